@@ -30,7 +30,7 @@ public final class Prover {
   public static Certification refute(String script, Budget budget, long maxChars) {
     long charged = budget.charged();
     try {
-      return new Certification(write(script, budget, maxChars), null);
+      return new Certification(write(script, budget, maxChars, Refuter.STEPS_BEFORE_PARTING), null);
     } catch (Stopped stopped) {
       stopped.rethrowIfCancelled();
       return missing(describe(stopped.reason()));
@@ -58,11 +58,11 @@ public final class Prover {
     };
   }
 
-  static String write(String script, Budget budget, long maxChars) {
+  static String write(String script, Budget budget, long maxChars, long stepsBeforeParting) {
     Proofs proofs = new Proofs(budget);
     Premises premises = new Premises(proofs.nodes(), script);
     Proof proof =
-        new Refuter(new LemmaProver(proofs), premises)
+        new Refuter(new LemmaProver(proofs), premises, stepsBeforeParting)
             .refute()
             .orElseThrow(
                 () ->

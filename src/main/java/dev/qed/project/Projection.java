@@ -14,6 +14,7 @@ import dev.qed.project.cube.Constraint;
 import dev.qed.project.cube.Cube;
 import dev.qed.project.cube.IntegerProjection;
 import dev.qed.project.cube.RealProjection;
+import dev.qed.project.cube.Splintering;
 import dev.qed.project.structure.StructureProjection;
 import dev.qed.project.structure.Uses;
 import dev.qed.simplify.Factoring;
@@ -118,7 +119,12 @@ public final class Projection {
     return Factoring.of(terms, cases);
   }
 
-  /** The same, if pairing bounds is exact throughout, so that there is one case. */
+  /** How {@link #projectWhole} goes, for a block in which no floor has a variable. */
+  public static Splintering splinter(Terms terms, Block block) {
+    return withoutReals(terms, block).splinter();
+  }
+
+  /** The exact projection, if pairing bounds is exact throughout, so that there is one case. */
   public static Optional<Term> projectByPairing(Terms terms, Block block) {
     return withoutReals(terms, block).runIfOneCase();
   }

@@ -78,6 +78,12 @@ public final class Solver implements AutoCloseable {
     clausifier.assertFormula(formula);
   }
 
+  /** A clause that holds wherever a literal fails. It is pursued only where that is needed. */
+  public void add(Term clause, Term literal) {
+    prepareFor(clause);
+    clausifier.assertFormula(clause, literal);
+  }
+
   /** Theories that add lemmas must not be given the terms of branches that are not taken. */
   private void prepareFor(Term formula) {
     if (formula.hasQuantifier() && !instantiates) {

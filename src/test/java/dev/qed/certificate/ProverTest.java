@@ -159,7 +159,7 @@ class ProverTest {
       bounds.append(") %d.0)".formatted(random.nextInt(5, 30)));
     }
     String proof =
-        BothCheckers.elimination(
+        BothCheckers.eliminationInParts(
             "(declare-const p Real)(declare-const q Real)(declare-const r Real)",
             "(exists ((u Real) (v Real) (w Real)) (and " + bounds + "))");
     assertThat(proof).contains("(top Real)");

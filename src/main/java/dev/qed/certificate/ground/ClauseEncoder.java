@@ -3,6 +3,7 @@ package dev.qed.certificate.ground;
 import dev.qed.checker.Form;
 import dev.qed.checker.Node;
 import dev.qed.checker.Nodes;
+import dev.qed.checker.Rule;
 import dev.qed.logic.Kind;
 import dev.qed.logic.Term;
 import dev.qed.logic.Terms;
@@ -23,8 +24,9 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +38,12 @@ final class ClauseEncoder {
   /** In place of the literal that a clause defines. */
   static final int ALWAYS = -1;
 
+  /** Takes a clause, which matters only where the guard is needed. */
+  @FunctionalInterface
+  interface Recipient {
+    void accept(Term clause, Term guard);
+  }
+
   private record Pending(int guard, Promise clause) {}
 
   private final LemmaProver lemmas;
@@ -44,19 +52,23 @@ final class ClauseEncoder {
   private final Glossary glossary;
   private final Transcriber transcriber;
   private final Terms terms;
-  private final Consumer<Term> solver;
+  private final Recipient solver;
   private final LeafEncoder leaves;
+  final FloorBounds floors;
   final Reliance reliance = new Reliance();
 
   private final Deque<Pending> pending = new ArrayDeque<>();
   private final Int2IntOpenHashMap uses = new Int2IntOpenHashMap();
   private final BitSet flattened = new BitSet();
+
+  /** The conjunctions of a literal and the bounds that it needs. */
+  private final BitSet bounded = new BitSet();
+
   private final BitSet required = new BitSet();
   private final Map<Term, Promise> inputs = new HashMap<>();
   private final Int2ObjectMap<List<Proof>> links = new Int2ObjectOpenHashMap<>();
 
-  ClauseEncoder(
-      LemmaProver lemmas, Glossary glossary, Transcriber transcriber, Consumer<Term> solver) {
+  ClauseEncoder(LemmaProver lemmas, Glossary glossary, Transcriber transcriber, Recipient solver) {
     this.lemmas = lemmas;
     this.glossary = glossary;
     this.transcriber = transcriber;
@@ -64,6 +76,7 @@ final class ClauseEncoder {
     proofs = lemmas.proofs();
     nodes = proofs.nodes();
     terms = glossary.terms();
+    floors = new FloorBounds(terms, this::formula);
     leaves = new LeafEncoder(lemmas, glossary, transcriber, this);
   }
 
@@ -76,7 +89,8 @@ final class ClauseEncoder {
 
   /** Adds a clause of the solver's whose transcription is a lemma. */
   void addValid(Term clause) {
-    solver.accept(clause);
+    floors.within(clause).forEach(this::addLater);
+    solver.accept(clause, terms.truth(true));
   }
 
   void flush() {
@@ -132,12 +146,45 @@ final class ClauseEncoder {
     IntLinkedOpenHashSet literals = new IntLinkedOpenHashSet(clause.size());
     List<Promise> steps = new ArrayList<>();
     if (collect(clause, literals, steps)) {
+      if (guard == ALWAYS || !bounded.get(guard)) {
+        literals = withBounds(literals, steps);
+      }
       int[] goal = guarded(guard, literals.toIntArray());
       if (!Proofs.isTautology(goal)) {
         Supplier<Proof> proof = () -> proofs.derive(goal, proofsOf(steps));
         emit(guard, literals.toIntArray(), new Promise(proof, goal));
       }
     }
+  }
+
+  /** Puts the bounds that each literal needs beside it, and the steps to that before the others. */
+  private IntLinkedOpenHashSet withBounds(IntSet literals, List<Promise> steps) {
+    IntLinkedOpenHashSet result = new IntLinkedOpenHashSet(literals.size());
+    for (int literal : literals) {
+      Set<Promise> bounds = floors.neededBy(formula(literal));
+      if (bounds.isEmpty()) {
+        result.add(literal);
+        continue;
+      }
+      Node atom = nodes.atom(literal);
+      Node own = literal == atom.holds() ? atom : nodes.apply(Form.NOT, atom);
+      Node all =
+          nodes.apply(
+              Form.AND,
+              null,
+              Stream.concat(
+                      Stream.of(own), bounds.stream().map(bound -> nodes.atom(bound.literal(0))))
+                  .toList(),
+              null);
+      bounded.set(all.holds());
+      result.add(all.holds());
+      steps.add(0, new Promise(() -> proofs.axiom(Rule.AND_INTRO, all)));
+      steps.addAll(0, bounds);
+      if (!own.equals(atom)) {
+        steps.add(0, new Promise(() -> proofs.axiom(Rule.NOT_INTRO, own)));
+      }
+    }
+    return result;
   }
 
   private static List<Proof> proofsOf(List<Promise> clauses) {
@@ -179,7 +226,7 @@ final class ClauseEncoder {
     Term formula = terms.or(disjuncts);
     reliance.addClause(guard, literals);
     if (!formula.isTrue() && inputs.putIfAbsent(formula, clause) == null) {
-      solver.accept(formula);
+      solver.accept(formula, guard == ALWAYS ? terms.truth(true) : formula(guard));
     }
   }
 
@@ -226,6 +273,7 @@ final class ClauseEncoder {
     require(formula.fails());
     reliance.addClause(ALWAYS, new int[] {formula.holds(), formula.fails()});
     Term meaning = formula(formula.holds());
+    floors.within(meaning).forEach(this::addLater);
     if (meaning.is(Kind.VARIABLE) || meaning.is(Kind.APPLY)) {
       return meaning;
     }

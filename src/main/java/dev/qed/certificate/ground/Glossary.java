@@ -100,7 +100,12 @@ public final class Glossary {
     return variable;
   }
 
-  /** The term that a variable stands for, unless the solver made the variable. */
+  /** Has a floor keep the spelling that it is first met in, as another would be another term. */
+  public void spell(Term floor, Node node) {
+    named.putIfAbsent(floor, node);
+  }
+
+  /** The term that a variable or a floor stands for, unless the solver made it. */
   public @Nullable Node node(Term variable) {
     return named.get(variable);
   }

@@ -18,7 +18,10 @@ import dev.qed.smt.encode.Encoding;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +39,8 @@ public final class GroundProver implements AutoCloseable {
   private final ClauseEncoder encoder;
   private final List<Term> unsent = new ArrayList<>();
 
+  private final Map<Term, Term> guards = new HashMap<>();
+
   private final NodeSort numerals;
   private @Nullable Node supposed;
   private List<Term> assumptions = List.of();
@@ -48,7 +53,15 @@ public final class GroundProver implements AutoCloseable {
     transcriber = new Transcriber(glossary, lemmas, numerals);
     history = new ClauseHistory(terms);
     solver = new Solver(terms, Encoding.FOR_ONE_SEARCH.withLog(history));
-    encoder = new ClauseEncoder(lemmas, glossary, transcriber, unsent::add);
+    encoder =
+        new ClauseEncoder(
+            lemmas,
+            glossary,
+            transcriber,
+            (clause, guard) -> {
+              unsent.add(clause);
+              guards.put(clause, guard);
+            });
   }
 
   public Glossary glossary() {
@@ -103,9 +116,14 @@ public final class GroundProver implements AutoCloseable {
 
   private void send() {
     encoder.flush();
+    if (!encoder.floors.isEmpty()) {
+      solver.trackRelevancy();
+      solver.stopRowPropagation();
+    }
     // The solver encodes equations by what it has seen, so it is first shown a function.
     unsent.stream().filter(Term::hasApplication).findFirst().ifPresent(solver::add);
-    unsent.forEach(solver::add);
+    unsent.forEach(clause -> solver.add(clause, Objects.requireNonNull(guards.get(clause))));
+    guards.clear();
     unsent.clear();
   }
 

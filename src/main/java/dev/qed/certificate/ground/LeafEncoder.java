@@ -111,8 +111,9 @@ final class LeafEncoder {
     Node next = nodes.apply(Form.PLUS, multiple, nodes.number(divisor.abs(), NodeSort.INT));
     Node low = nodes.apply(Form.AT_MOST, multiple, node.arg(0));
     Node high = nodes.apply(Form.BELOW, node.arg(0), next);
-    clauses.addLater(new Promise(() -> byNumber(Rule.DIV_LOW, node, divisor), low.holds()));
-    clauses.addLater(
+    clauses.floors.add(
+        glossary.variable(node),
+        new Promise(() -> byNumber(Rule.DIV_LOW, node, divisor), low.holds()),
         new Promise(
             () -> {
               Node magnitude = Abbreviations.result(proofs, nodes.apply(Form.ABS, node.arg(1)));

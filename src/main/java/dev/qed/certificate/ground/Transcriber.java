@@ -129,7 +129,7 @@ public final class Transcriber {
               nodes.apply(Form.MOD, node(term.arg(0), NodeSort.INT), whole(term.modulus())),
               whole(term.constant()));
       case SUM -> node(term, sortOf(List.of(term)));
-      case FLOOR -> floor(term.arg(0));
+      case FLOOR -> Objects.requireNonNullElseGet(glossary.node(term), () -> floor(term.arg(0)));
       case APPLY -> application(term);
       case EXISTS -> throw new Unproved("an instance has a quantifier within its terms");
     };

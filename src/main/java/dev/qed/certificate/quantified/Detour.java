@@ -12,15 +12,36 @@ import dev.qed.proof.lemma.LemmaProver;
 import dev.qed.proof.lemma.Promise;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Clauses for a search that are each proved by a search of their own, and only if they are used.
  * Their instances would pile up in the one search, each with atoms that mean nothing to the others.
  */
 record Detour(LemmaProver lemmas, GroundProver outer) {
-  /** That a conjunction fails. The hints should help to show it. */
-  Promise denial(Node conjunction, List<Proof> hints) {
-    return new Promise(() -> deny(conjunction, hints), conjunction.fails());
+  /** That some formulas do not all hold. The hints should help to show it. */
+  Proof notAll(List<Node> formulas, Proof... hints) {
+    Proofs proofs = lemmas.proofs();
+    List<Node> parts = new ArrayList<>(formulas);
+    parts.add(proofs.nodes().apply(Form.TRUE));
+    Node all = proofs.nodes().apply(Form.AND, null, parts, null);
+    return proofs.derive(
+        formulas.stream().mapToInt(Node::fails).toArray(),
+        List.of(
+            proofs.axiom(Rule.TRUE_INTRO),
+            proofs.axiom(Rule.AND_INTRO, all),
+            deny(all, List.of(hints))));
+  }
+
+  /** Steps from the premises to a formula that follows from them. */
+  List<Proof> conclude(List<Node> premises, Node formula) {
+    if (premises.contains(formula)) {
+      return List.of();
+    }
+    Node negated = lemmas.proofs().nodes().apply(Form.NOT, formula);
+    return List.of(
+        lemmas.proofs().axiom(Rule.NOT_INTRO, negated),
+        notAll(Stream.concat(premises.stream(), Stream.of(negated)).toList()));
   }
 
   /** That a universal literal fails throughout a region, where its instance at the values does. */
@@ -50,7 +71,7 @@ record Detour(LemmaProver lemmas, GroundProver outer) {
     try (GroundProver alone = outer.fresh()) {
       alone.suppose(conjunction);
       hints.forEach(alone::add);
-      return new Refinement(lemmas, alone, false)
+      return new Refinement(lemmas, alone)
           .refute()
           .orElseThrow(() -> new Unproved("no instance was found for one of the cases"));
     }

@@ -1,37 +1,42 @@
 package dev.qed.certificate.quantified;
 
-import dev.qed.eliminate.auto.AutoEliminator;
 import dev.qed.logic.Kind;
 import dev.qed.logic.Term;
 import dev.qed.logic.Terms;
 import dev.qed.logic.model.Evaluator;
-import dev.qed.logic.model.Model;
 import dev.qed.logic.walk.Mentions;
 import dev.qed.logic.walk.Rewriter;
 import dev.qed.logic.walk.Substitution;
 import dev.qed.logic.walk.Subterms;
+import dev.qed.project.Block;
 import dev.qed.project.QuantifierRewriter;
-import dev.qed.project.Witnesses;
-import dev.qed.smt.SingleCheck;
-import java.util.ArrayList;
+import dev.qed.quantifier.GroundAbstraction;
+import dev.qed.quantifier.game.OutermostPlayer;
+import dev.qed.quantifier.game.WinningMoves;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
- * Finds terms that satisfy the body of an arithmetic quantifier wherever one model-based projection
- * holds. There are finitely many projections, so finitely many instances refute what can be.
+ * Finds terms that satisfy the body of an arithmetic quantifier at a point. They come from a
+ * model-based projection, of which there are finitely many, so finitely many instances refute what
+ * can be.
  */
-final class Moves {
-  private final Terms terms;
-  private final Map<Term, Term> bodies = new HashMap<>();
-  private final Map<Term, ConvexMoves> convex = new HashMap<>();
-  private final Map<Term, Term> eliminated = new HashMap<>();
-  private final Map<Term, List<Witnesses.Case>> cases = new HashMap<>();
+final class Moves implements AutoCloseable {
+  /** The game of a quantifier, in which variables stand for the terms that are not arithmetic. */
+  private record Abstracted(GroundAbstraction abstraction, WinningMoves moves) {}
 
-  Moves(Terms terms) {
+  private final Terms terms;
+  private final Supplier<Term> supposed;
+  private final Map<Term, Abstracted> games = new HashMap<>();
+
+  /** All the points that are asked about satisfy what is {@code supposed}. */
+  Moves(Terms terms, Supplier<Term> supposed) {
     this.terms = terms;
+    this.supposed = supposed;
   }
 
   /**
@@ -50,74 +55,66 @@ final class Moves {
             .noneMatch(mentions);
   }
 
-  /**
-   * Terms for the variables of an {@code exists}, and where they will do; empty if it is false at
-   * the point.
-   */
-  Optional<Witnesses.Case> at(Term quantifier, Model point) {
-    Evaluator evaluator = new Evaluator(terms, point);
-    List<Witnesses.Case> known = cases.computeIfAbsent(quantifier, key -> new ArrayList<>());
-    for (Witnesses.Case each : known) {
-      if (evaluator.holds(each.when())) {
-        return Optional.of(each);
-      }
-    }
-    List<Term> variables = quantifier.bound();
-    Term body = body(quantifier);
-    Optional<Model> move =
-        SingleCheck.solve(terms, pinned(body, new Mentions(terms, variables), evaluator));
-    if (move.isEmpty()) {
-      return Optional.empty();
-    }
-    variables.forEach(variable -> point.set(variable, move.get().value(variable)));
-    Optional<Witnesses.Case> broad =
-        known.isEmpty() || variables.size() < 2 ? Optional.empty() : convex(quantifier, evaluator);
-    known.add(broad.orElseGet(() -> Witnesses.at(terms, variables, body, point)));
-    return Optional.of(known.get(known.size() - 1));
+  /** Terms for the variables of an {@code exists}; empty if it is false at the point. */
+  Optional<Map<Term, Term>> at(Term quantifier, Evaluator point) {
+    Abstracted game = games.computeIfAbsent(quantifier, this::start);
+    Rewriter branches = branchesAt(point);
+    return game.moves
+        .at(variable -> point.value(game.abstraction.restore(variable)))
+        .map(
+            move -> {
+              Map<Term, Term> values = new LinkedHashMap<>(move);
+              values.replaceAll(
+                  (variable, value) -> branches.apply(game.abstraction.restore(value)));
+              return values;
+            });
   }
 
-  private Optional<Witnesses.Case> convex(Term quantifier, Evaluator point) {
-    Term body = body(quantifier);
-    return convex
-        .computeIfAbsent(quantifier, key -> new ConvexMoves(terms, key.bound(), body))
-        .at(point)
-        .map(values -> new Witnesses.Case(new Substitution(terms, values).apply(body), values))
-        .filter(found -> point.holds(found.when()));
+  private Abstracted start(Term quantifier) {
+    GroundAbstraction abstraction = new GroundAbstraction(terms, quantifier);
+    return new Abstracted(abstraction, new WinningMoves(terms, Block.of(abstraction.formula())));
   }
 
-  /** Present once its moves have come to be convex ones. */
-  Optional<ConvexMoves> convexMoves(Term quantifier) {
-    return Optional.ofNullable(convex.get(quantifier)).filter(ConvexMoves::applies);
-  }
-
-  private Term pinned(Term body, Mentions own, Evaluator point) {
+  /** A maximum of bounds would cover more, but its cases cost more than the instances it saves. */
+  private Rewriter branchesAt(Evaluator point) {
     return new Rewriter(terms) {
       @Override
       protected Term rewrite(Term term) {
-        return term.sort().isBasic() && !own.test(term)
-            ? terms.constant(point.value(term))
+        return term.is(Kind.ITE)
+            ? apply(term.arg(point.holds(term.arg(0)) ? 1 : 2))
             : descend(term);
       }
-    }.apply(body);
+    };
   }
 
-  /** An equivalent of the body without quantifiers. */
-  private Term body(Term quantifier) {
-    Term body = bodies.get(quantifier);
-    if (body == null) {
-      body = QuantifierRewriter.replaceOutermost(terms, quantifier.arg(0), this::eliminate);
-      bodies.put(quantifier, body);
-    }
-    return body;
+  /**
+   * All the points, among those that are supposed, at which the terms satisfy the body. A
+   * projection would give only a small part of them.
+   */
+  Term region(Term quantifier, Map<Term, Term> move) {
+    Term care =
+        terms.and(
+            Subterms.conjuncts(terms, supposed.get()).stream()
+                .filter(
+                    part -> !part.hasQuantifier() && !part.hasApplication() && !part.hasOtherSort())
+                .toList());
+    GroundAbstraction body =
+        new GroundAbstraction(terms, new Substitution(terms, move).apply(quantifier.arg(0)));
+    Term region =
+        QuantifierRewriter.replaceOutermost(
+            terms,
+            body.formula(),
+            inner -> {
+              try (OutermostPlayer player = new OutermostPlayer(terms, Block.of(inner), care)) {
+                return player.cover();
+              }
+            });
+    return terms.and(care, body.restore(region));
   }
 
-  private Term eliminate(Term quantifier) {
-    Term result = eliminated.get(quantifier);
-    if (result == null) {
-      Term block = terms.exists(quantifier.bound(), body(quantifier));
-      result = AutoEliminator.eliminate(terms, block, AutoEliminator.Listener.NONE);
-      eliminated.put(quantifier, result);
-    }
-    return result;
+  @Override
+  public void close() {
+    games.values().forEach(game -> game.moves.close());
+    games.clear();
   }
 }

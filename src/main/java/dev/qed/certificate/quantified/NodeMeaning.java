@@ -91,6 +91,11 @@ final class NodeMeaning {
     Term term = factors.get(node);
     if (term == null) {
       term = read(node);
+      if (term.is(Kind.FLOOR)
+          && node.sort().isInt()
+          && (node.is(Form.DIV) || node.is(Form.TO_INT))) {
+        glossary.spell(term, node);
+      }
       factors.put(node, term);
     }
     return term;

@@ -1,17 +1,14 @@
 package dev.qed.certificate.quantified;
 
+import dev.qed.budget.Budget;
 import dev.qed.certificate.ground.Glossary;
 import dev.qed.certificate.ground.GroundProver;
-import dev.qed.checker.Form;
 import dev.qed.checker.Node;
-import dev.qed.checker.NodeSort;
 import dev.qed.checker.Nodes;
 import dev.qed.logic.Term;
 import dev.qed.logic.Terms;
 import dev.qed.logic.model.Evaluator;
 import dev.qed.logic.model.Model;
-import dev.qed.logic.walk.Subterms;
-import dev.qed.project.Witnesses;
 import dev.qed.proof.Proof;
 import dev.qed.proof.lemma.LemmaProver;
 import dev.qed.sat.SearchResult;
@@ -32,9 +29,6 @@ final class Refinement {
   /** So many instances copy the quantifiers within; mostly that is all it takes. */
   private static final int DIRECT_INSTANCES = 1;
 
-  /** A shadow that so many do not cover is taken facet by facet. */
-  private static final int INSTANCES_BEFORE_FACETS = 3;
-
   private final LemmaProver lemmas;
   private final Nodes nodes;
   private final GroundProver ground;
@@ -51,26 +45,50 @@ final class Refinement {
 
   private int seen;
 
-  private final boolean mayTakeFacets;
-
-  Refinement(LemmaProver lemmas, GroundProver ground, boolean mayTakeFacets) {
-    this.mayTakeFacets = mayTakeFacets;
+  Refinement(LemmaProver lemmas, GroundProver ground) {
     this.lemmas = lemmas;
     this.ground = ground;
     nodes = lemmas.proofs().nodes();
     glossary = ground.glossary();
     terms = glossary.terms();
     meaning = new NodeMeaning(lemmas, glossary);
-    moves = new Moves(terms);
+    moves = new Moves(terms, () -> ground.supposed().map(meaning::term).orElse(terms.truth(true)));
   }
 
   /** Empty if no instance is left that would help. */
   Optional<Proof> refute() {
-    SearchResult result = ground.check();
-    while (result == SearchResult.SAT && refine()) {
-      result = ground.check();
+    try (moves) {
+      return refutationIf(refineFor(Long.MAX_VALUE / 2).orElseThrow());
     }
+  }
+
+  /** The same, but a supposed conjunction that so many steps do not refute is taken in parts. */
+  Optional<Proof> refuteOrPart(Node supposed, long steps) {
+    try (moves) {
+      Optional<SearchResult> early = refineFor(steps);
+      return early.isPresent()
+          ? refutationIf(early.get())
+          : new Parting(lemmas, ground, meaning, new Conjuncts(lemmas, supposed))
+              .deny()
+              .or(this::refute);
+    }
+  }
+
+  private Optional<Proof> refutationIf(SearchResult result) {
     return result == SearchResult.UNSAT ? Optional.of(ground.refutation()) : Optional.empty();
+  }
+
+  /** Empty after about so many steps. Another call goes on from there. */
+  private Optional<SearchResult> refineFor(long steps) {
+    Budget budget = terms.budget();
+    long end = budget.steps() + steps;
+    while (budget.steps() < end) {
+      Optional<SearchResult> result = ground.checkFor(end - budget.steps());
+      if (result.orElse(null) != SearchResult.SAT || !refine()) {
+        return result;
+      }
+    }
+    return Optional.empty();
   }
 
   /** After a check that succeeded: adds instances that its model breaks. False if there is none. */
@@ -93,7 +111,10 @@ final class Refinement {
                 (name, value) ->
                     point.set(glossary.variable(name), evaluator.value(meaning.term(value))));
         progress |=
-            moves.at(formula, point).map(move -> instantiate(occurrence, move)).orElse(false);
+            moves
+                .at(formula, new Evaluator(terms, point))
+                .map(move -> instantiate(occurrence, move))
+                .orElse(false);
       }
     }
     return progress;
@@ -129,17 +150,15 @@ final class Refinement {
     }
   }
 
-  private boolean instantiate(QuantifierTemplate.Occurrence occurrence, Witnesses.Case move) {
+  private boolean instantiate(QuantifierTemplate.Occurrence occurrence, Map<Term, Term> move) {
     Term formula = occurrence.template().formula();
-    List<Node> values = values(occurrence, move.values());
+    List<Node> values = values(occurrence, move);
     Set<List<Node>> earlier =
         instances.computeIfAbsent(occurrence.quantifier(), key -> new HashSet<>());
-    if (mayTakeFacets && earlier.size() == INSTANCES_BEFORE_FACETS) {
-      moves.convexMoves(formula).ifPresent(convex -> takeFacets(occurrence, convex));
-    }
     if (formula.arg(0).hasQuantifier() && earlier.size() >= DIRECT_INSTANCES) {
       Node region =
-          Occurrences.around(nodes, occurrence).fill(ground.transcriber().node(move.when()));
+          Occurrences.around(nodes, occurrence)
+              .fill(ground.transcriber().node(moves.region(formula, move)));
       ground.add(new Detour(lemmas, ground).region(occurrence.quantifier(), values, region));
       return earlier.add(List.of(region));
     }
@@ -160,34 +179,5 @@ final class Refinement {
       values.add(around.fill(ground.transcriber().node(value, placeholder.sort())));
     }
     return values;
-  }
-
-  /** Where a polyhedron is supposed, refutes the cone over each of its facets by itself. */
-  private void takeFacets(QuantifierTemplate.Occurrence occurrence, ConvexMoves convex) {
-    Node supposed = ground.supposed().orElse(nodes.apply(Form.TRUE));
-    List<Term> gauges = convex.gauges(Subterms.conjuncts(terms, meaning.term(supposed)));
-    if (gauges.size() <= INSTANCES_BEFORE_FACETS) {
-      return;
-    }
-    Proof greatest =
-        new Greatest(lemmas)
-            .among(
-                gauges.stream().map(it -> ground.transcriber().node(it, NodeSort.REAL)).toList());
-    ground.add(greatest);
-    Node claim = lemmas.proofs().formula(greatest);
-    Node witnessed = nodes.instance(claim, nodes.choices(claim));
-    for (int i = 0; i < gauges.size(); i++) {
-      ConvexMoves.Cone cone = convex.overFacet(i, gauges);
-      List<Node> parts = new ArrayList<>(List.of(supposed, witnessed.arg(1).arg(i)));
-      cone.neighbours().forEach(other -> parts.add(witnessed.arg(0).arg(other)));
-      List<Proof> hints =
-          cone.moves().stream()
-              .map(
-                  move ->
-                      Peeling.instance(lemmas, occurrence.quantifier(), values(occurrence, move)))
-              .toList();
-      ground.add(
-          new Detour(lemmas, ground).denial(nodes.apply(Form.AND, null, parts, null), hints));
-    }
   }
 }

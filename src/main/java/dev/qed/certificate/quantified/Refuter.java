@@ -19,10 +19,15 @@ public final class Refuter {
   /** A search that is over by then has a shorter proof than one that argues by symmetry. */
   private static final long STEPS_BEFORE_SYMMETRY = 500_000;
 
+  /** Most refutations are over by then, with a shorter proof than one in parts. */
+  public static final long STEPS_BEFORE_PARTING = 1_000_000;
+
   private final LemmaProver lemmas;
+  private final long stepsBeforeParting;
   private final Premises premises;
 
-  public Refuter(LemmaProver lemmas, Premises premises) {
+  public Refuter(LemmaProver lemmas, Premises premises, long stepsBeforeParting) {
+    this.stepsBeforeParting = stepsBeforeParting;
     this.lemmas = lemmas;
     this.premises = premises;
   }
@@ -59,7 +64,10 @@ public final class Refuter {
       Node gap = proofs.nodes().apply(Form.AND, equivalence.arg(side), negated);
       try (GroundProver ground = start(List.of())) {
         ground.suppose(gap);
-        if (!finish(ground).map(steps::add).orElse(false)) {
+        if (!new Refinement(lemmas, ground)
+            .refuteOrPart(gap, stepsBeforeParting)
+            .map(steps::add)
+            .orElse(false)) {
           return Optional.empty();
         }
       }
@@ -106,6 +114,6 @@ public final class Refuter {
   }
 
   private Optional<Proof> finish(GroundProver ground) {
-    return new Refinement(lemmas, ground, true).refute();
+    return new Refinement(lemmas, ground).refute();
   }
 }

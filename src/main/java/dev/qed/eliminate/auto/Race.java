@@ -105,8 +105,7 @@ final class Race implements AutoCloseable {
     boolean alternatesOverInt = block.body().hasQuantifier() && block.body().hasIntSymbol();
     boolean layered =
         block.body().hasQuantifier()
-            || LayeredProjection.firstLayer(terms, block).variables().size()
-                < block.variables().size();
+            || block.firstLayer(terms).variables().size() < block.variables().size();
 
     for (long slice = FIRST_SLICE; ; slice *= 2) {
       long steps = slice;

@@ -2,10 +2,15 @@ package dev.qed.project.cube;
 
 import dev.qed.logic.Linear;
 import dev.qed.logic.Term;
+import dev.qed.logic.Terms;
 import dev.qed.number.Rational;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,13 +59,36 @@ public final class IntegerProjection {
       results.add(List.copyOf(cube.result));
       return;
     }
+    forEachCase(next, (equation, branch) -> branch.runAll(results));
+  }
+
+  /** Follows every case, as {@link #runAll} does. */
+  public Splintering splinter() {
+    Cube.Occurrence next = takeExactSteps();
+    Terms terms = cube.terms;
+    List<Term> known = new ArrayList<>(cube.result);
+    if (next == null || known.contains(terms.truth(false))) {
+      return new Splintering(known, Map.of(), Map.of(), Map.of());
+    }
+    cube.inequalities().forEach(bound -> known.add(bound.toTerm(terms)));
+    Map<Term, Term> meanings = new LinkedHashMap<>();
+    cube.occurrences()
+        .forEach(each -> meanings.put(each.variable(), terms.sum(shears.meaning(each.variable()))));
+    Map<Term, Splintering> cases = new LinkedHashMap<>();
+    forEachCase(next, (equation, branch) -> cases.put(terms.isZero(equation), branch.splinter()));
+    return new Splintering(
+        known, meanings, Map.of(next.variable(), bounds.extreme(next, prefersUpper(next))), cases);
+  }
+
+  private void forEachCase(Cube.Occurrence next, BiConsumer<Linear, IntegerProjection> action) {
     for (Constraint bound : next.side(prefersUpper(next))) {
       for (Rational room = Rational.ZERO;
           room.compareTo(bounds.step(bound, next.variable())) < 0;
           room = room.add(Rational.ONE)) {
         Cube branch = cube.copy();
-        branch.equations.add(bounds.rounded(bound).plus(room));
-        new IntegerProjection(branch, maxGrowth).runAll(results);
+        Linear equation = bounds.rounded(bound).plus(room);
+        branch.equations.add(equation);
+        action.accept(equation, new IntegerProjection(branch, maxGrowth));
       }
     }
   }

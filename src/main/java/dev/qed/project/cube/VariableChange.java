@@ -5,7 +5,9 @@ import dev.qed.logic.Term;
 import dev.qed.logic.Terms;
 import dev.qed.number.Rational;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Changes of a cube's Int variables that add a whole multiple of some to another. They map the
@@ -14,10 +16,16 @@ import java.util.List;
 final class VariableChange {
   private final Cube cube;
   private final Terms terms;
+  private final Map<Term, Linear> meanings = new HashMap<>();
 
   VariableChange(Cube cube) {
     this.cube = cube;
     terms = cube.terms;
+  }
+
+  /** What a variable stands for now, as a sum of the variables before these changes. */
+  Linear meaning(Term variable) {
+    return meanings.getOrDefault(variable, variable.linear());
   }
 
   /** One round of Euclid's algorithm on the coefficients, or the solution once one divides all. */
@@ -67,6 +75,11 @@ final class VariableChange {
 
   /** Lets the variable stand for itself plus an integer sum of others. */
   private void shear(Term variable, Linear shift) {
+    Linear meaning = meaning(variable);
+    for (int i = 0; i < shift.size(); i++) {
+      meaning = meaning.plus(shift.coefficient(i), meaning(shift.leaf(i)));
+    }
+    meanings.put(variable, meaning);
     cube.setValue(variable, cube.value(variable.linear().plus(shift)));
     cube.substitute(variable, variable.linear().minus(shift));
   }

@@ -43,7 +43,7 @@ final class OuterHull implements ConvexHull {
     List<Rational[]> slacks = new ArrayList<>();
     slacks.add(slack(Linear.of(Rational.MINUS_ONE), leaves));
     polyhedron.constraints.forEach(constraint -> slacks.add(slack(constraint.sum(), leaves)));
-    scaling = new ParametricDictionary(slacks, 1 + polyhedron.hidden.size(), memory);
+    scaling = new ParametricDictionary(slacks, slacks.size(), 1 + polyhedron.hidden.size(), memory);
     outer = new DoubleDescription(centre.length + 1, memory);
     cut(bound());
   }
@@ -52,7 +52,9 @@ final class OuterHull implements ConvexHull {
   static Optional<ConvexHull> start(Terms terms, Polyhedron polyhedron) {
     return (long) polyhedron.constraints.size() * polyhedron.leaves().size() > MAX_ENTRIES
         ? Optional.empty()
-        : polyhedron.centre().map(centre -> new OuterHull(terms, polyhedron, centre));
+        : polyhedron
+            .centre(polyhedron.axes)
+            .map(centre -> new OuterHull(terms, polyhedron, centre));
   }
 
   /** The room that {@code sum <= 0} leaves, over t, the block's variables and the step. */

@@ -24,6 +24,7 @@ final class ParametricDictionary {
   private final MemoryAccount memory;
   private final Budget budget;
   private final Rational[][] rows;
+  private final int slacks;
   private final int unknowns;
 
   /**
@@ -34,14 +35,18 @@ final class ParametricDictionary {
   private Rational determinant = Rational.ONE;
   private long charged;
 
-  /** The rows are integer sums of unknowns and then parameters; row 0 is the first unknown. */
-  ParametricDictionary(List<Rational[]> rows, int unknowns, MemoryAccount memory) {
+  /**
+   * The rows are integer sums of unknowns and then parameters; row 0 is the first unknown. Those
+   * after the first {@code slacks} are only carried along.
+   */
+  ParametricDictionary(List<Rational[]> rows, int slacks, int unknowns, MemoryAccount memory) {
+    this.slacks = slacks;
     this.memory = memory;
     budget = memory.budget();
     this.rows = rows.toArray(Rational[][]::new);
     this.unknowns = unknowns;
     for (int column = 0; column < unknowns; column++) {
-      for (int row = 0; row < this.rows.length; row++) {
+      for (int row = 0; row < slacks; row++) {
         if (!this.rows[row][column].isZero()) {
           pivot(row, column);
           objectives.add(row);
@@ -74,7 +79,7 @@ final class ParametricDictionary {
     IntList doubtful = new IntArrayList();
     int best = -1;
     double least = 0;
-    for (int row = 0; row < rows.length; row++) {
+    for (int row = 0; row < slacks; row++) {
       double slack = Vectors.roughDot(Vectors.estimate(value(row)), estimate);
       if (Double.isNaN(slack)) {
         doubtful.add(row);

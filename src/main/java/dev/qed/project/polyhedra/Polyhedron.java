@@ -15,7 +15,6 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -64,8 +63,8 @@ final class Polyhedron {
     return Stream.concat(hidden.stream(), axes.stream()).toList();
   }
 
-  /** The projection of an inner point, with short coordinates; empty if there is no interior. */
-  Optional<Rational[]> centre() {
+  /** Some coordinates of an inner point, which are short; empty if there is no interior. */
+  Optional<Rational[]> centre(List<Term> coordinates) {
     if (constraints.stream().anyMatch(Constraint::isEquation)) {
       return Optional.empty();
     }
@@ -79,7 +78,11 @@ final class Polyhedron {
           ? Optional.of(
               shortPoint(
                   solver,
-                  axes.stream().map(axis -> Objects.requireNonNull(reals.get(axis))).toList()))
+                  coordinates.stream()
+                      .map(
+                          leaf ->
+                              reals.computeIfAbsent(leaf, key -> terms.variable("axis", Sort.REAL)))
+                      .toList()))
           : Optional.empty();
     }
   }

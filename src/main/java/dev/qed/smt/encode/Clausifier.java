@@ -114,6 +114,19 @@ public final class Clausifier {
     defineTerms();
   }
 
+  /** The same for a clause that has the negation of a literal, and matters only with that. */
+  public void assertFormula(Term clause, Term literal) {
+    if (literal.isTrue() || !clause.is(Kind.OR)) {
+      assertFormula(clause);
+      return;
+    }
+    equality.expect(clause);
+    int item = relevant.itemOf(implying(literal, true));
+    addConjunct(
+        new ClauseWriter.Site(item, Literals.FALSE, writer.assertionOf(clause).why()), clause);
+    defineTerms();
+  }
+
   public boolean isInForce(Term lemma) {
     int item = lemmaItems.get(lemma);
     return lemma.isTrue() || (item >= 0 && relevant.isMarked(item));
