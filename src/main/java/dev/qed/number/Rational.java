@@ -7,7 +7,6 @@ import dev.qed.budget.Stopped;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -365,7 +364,9 @@ public final class Rational implements Comparable<Rational> {
     return other instanceof Rational that
         && num == that.num
         && den == that.den
-        && Objects.equals(big, that.big);
+        && (big == null
+            || that.big == null
+            || (big.num.equals(that.big.num) && big.den.equals(that.big.den)));
   }
 
   @Override

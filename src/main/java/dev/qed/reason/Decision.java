@@ -23,7 +23,7 @@ public final class Decision {
   /** What an extra may spend on an undecidable formula, beyond what the answer itself took. */
   private static final long EXTRA_STEPS = 60_000;
 
-  private static final long CHECK_STEPS = 20_000;
+  private static final long CHECK_STEPS = 5_000;
   private static final int CHECK_SHARE = 16;
 
   private Decision() {}

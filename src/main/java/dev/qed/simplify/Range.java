@@ -29,7 +29,12 @@ record Range(@Nullable End lower, @Nullable End upper, List<Rational> excluded) 
 
   /** The only value, if there is just one. */
   @Nullable Rational point() {
-    return lower != null && lower.equals(upper) ? lower.value : null;
+    return lower != null
+            && upper != null
+            && lower.open == upper.open
+            && lower.value.equals(upper.value)
+        ? lower.value
+        : null;
   }
 
   /** The part where a comparison about this quantity has the given truth value. */

@@ -52,7 +52,7 @@ public interface QedConfig {
   long shutdownGraceMs();
 
   /** How much idle time the warm-up may use. */
-  @WithDefault("25000")
+  @WithDefault("40000")
   long warmUpMs();
 
   /** Whether each request gets a line in the log, without its content. */

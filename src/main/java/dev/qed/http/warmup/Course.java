@@ -1,38 +1,44 @@
 package dev.qed.http.warmup;
 
 /**
- * The order of the warm-up, which follows from how HotSpot compiles.
+ * The order of the warm-up. HotSpot's optimising compiler is busy throughout, and takes the hottest
+ * method first, so what is practised together competes for it.
  *
  * <ol>
  *   <li>A tour of all kinds of problem loads the classes. One that came later would undo the code
  *       that was compiled in the belief that a method has no override.
- *   <li>A drill of small requests, and nothing else. Code that runs once a request is optimised
- *       only after many thousands of them, and the compiler takes the hottest method first: beside
- *       hard problems, the solver's inner loops would keep that code waiting.
- *   <li>Hard problems. Small ones go on between them, so that what a hard one undoes by taking a
- *       new branch is compiled again.
+ *   <li>The basics, which every request needs: reading, the search, arithmetic and equality.
+ *   <li>The other theories, Horn clauses and proofs, with many small requests in between. Code that
+ *       runs once a request is optimised only after thousands of them.
  * </ol>
  */
 public final class Course {
-  private static final double TOUR_ENDS = 0.2;
-  private static final double DRILL_ENDS = 0.6;
-  private static final int SMALL_FOR_EACH_HARD = 60;
-  private static final int TIMEOUT_MS = 40;
+  private static final double TOUR_ENDS = 0.15;
+  private static final double BASICS_END = 0.65;
+  private static final int SMALL_FOR_EACH_BASIC = 2;
+  private static final int SMALL_FOR_EACH_LATER = 20;
+
+  /** Short, so that a request's beginning is practised as much as the solver's inner loops. */
+  private static final int TIMEOUT_MS = 8;
 
   /** Longer, as cold code must get far enough to load the last of its classes. */
   private static final int TOUR_TIMEOUT_MS = 200;
 
   private final Exercises exercises = new Exercises();
   private int toured;
-  private int mixed;
+  private int smallLeft;
 
   /** The next request, when that share of the time is used. */
   public Exercises.Exercise next(double progress) {
-    if (progress < TOUR_ENDS && toured < exercises.hardKinds()) {
+    if (progress < TOUR_ENDS && toured < exercises.kinds()) {
       toured++;
-      return exercises.hard(TOUR_TIMEOUT_MS);
+      return exercises.any(TOUR_TIMEOUT_MS);
     }
-    boolean isHard = progress >= DRILL_ENDS && mixed++ % (SMALL_FOR_EACH_HARD + 1) == 0;
-    return isHard ? exercises.hard(TIMEOUT_MS) : exercises.small();
+    if (smallLeft-- > 0) {
+      return exercises.small();
+    }
+    boolean isBasic = progress < BASICS_END;
+    smallLeft = isBasic ? SMALL_FOR_EACH_BASIC : SMALL_FOR_EACH_LATER;
+    return isBasic ? exercises.basic(TIMEOUT_MS) : exercises.any(TIMEOUT_MS);
   }
 }

@@ -28,36 +28,40 @@ public final class Exercises {
   private final RandomScripts wide = new RandomScripts(random, 5_000_000_000L);
   private final Puzzles puzzles = new Puzzles(random);
   private final Conditions conditions = new Conditions(random);
-  private final List<Supplier<Exercise>> hard =
+  private final List<Supplier<Exercise>> basic =
       List.of(
           () -> script(Operation.SAT, narrow.clauses("Int", 14, 70, false)),
           () -> script(Operation.SAT, puzzles.permutations("Int")),
-          () -> script(Operation.SMTLIB, conditions.swaps()),
-          () -> script(Operation.SAT, conditions.cycle("Real")).with("proof", true),
           () -> script(Operation.SAT, wide.clauses("Real", 6, 30, false)),
           () -> script(Operation.SAT, narrow.clauses("U", 14, 160, true)),
           () -> script(Operation.ELIMINATE, narrow.quantified("Int", 2, 1)),
-          () -> script(Operation.SMTLIB, conditions.axioms()),
           () -> script(Operation.SAT, narrow.clauses("Real", 16, 110, true)),
           () -> script(Operation.SAT, puzzles.schedule(random.nextBoolean() ? "Int" : "Real")),
           () -> script(Operation.ELIMINATE, narrow.quantified("Real", 3, 1)),
-          () -> script(Operation.SMTLIB, conditions.loop()),
           () -> script(Operation.SAT, narrow.quantified("Int", 0, 2)),
           () -> script(Operation.SAT, puzzles.permutations("U")),
           () -> script(Operation.SAT, puzzles.group()),
-          () -> script(Operation.SMTLIB, conditions.lists()),
-          () -> script(Operation.SAT, conditions.cycle("Int")).with("proof", true),
           () -> script(Operation.SAT, narrow.quantified("Real", 1, 3)),
           () -> script(Operation.SAT, wide.clauses("Int", 4, 6, false)),
           () -> script(Operation.ELIMINATE, wide.quantified("Int", 1, 1)),
           () -> script(Operation.SAT, narrow.clauses("Int", 10, 50, true)),
           () -> script(Operation.ELIMINATE, narrow.quantified("Real", 2, 2)),
           () -> script(Operation.SAT, puzzles.stateMachine()),
-          () -> script(Operation.SMTLIB, conditions.products()),
-          () -> text(Operation.ELIMINATE, "Int", BOUNDS).with("proof", true),
           () -> script(Operation.SAT, narrow.clauses("Real", 150, 200, false)),
           () -> script(Operation.ELIMINATE, wide.quantified("Real", 2, 1)),
           () -> script(Operation.ELIMINATE, narrow.quantified("Int", 1, 2)),
+          () -> script(Operation.ELIMINATE, narrow.polyhedron(random.nextBoolean() ? 8 : 20)),
+          () -> script(Operation.SAT, puzzles.counting()));
+  private final List<Supplier<Exercise>> advanced =
+      List.of(
+          () -> script(Operation.SMTLIB, conditions.swaps()),
+          () -> script(Operation.SAT, conditions.cycle("Real")).with("proof", true),
+          () -> script(Operation.SMTLIB, conditions.axioms()),
+          () -> script(Operation.SMTLIB, conditions.loop()),
+          () -> script(Operation.SMTLIB, conditions.lists()),
+          () -> script(Operation.SAT, conditions.cycle("Int")).with("proof", true),
+          () -> script(Operation.SMTLIB, conditions.products()),
+          () -> text(Operation.ELIMINATE, "Int", BOUNDS).with("proof", true),
           () -> script(Operation.ELIMINATE, narrow.quantified("Real", 2, 2)).with("proof", true),
           () -> script(Operation.SMTLIB, proved(conditions.swaps())),
           () -> script(Operation.SAT, puzzles.permutations("U")).with("proof", true),
@@ -77,13 +81,22 @@ public final class Exercises {
   private int hardCount;
   private int smallCount;
 
-  int hardKinds() {
-    return hard.size();
+  /** How many kinds of problem keep the solver busy for a while. */
+  int kinds() {
+    return basic.size() + advanced.size();
   }
 
-  /** The next kind of problem that keeps the solver busy for a while. */
-  Exercise hard(int timeoutMs) {
-    return hard.get(hardCount++ % hard.size()).get().with("timeoutMs", timeoutMs);
+  /** The next of those kinds. */
+  Exercise any(int timeoutMs) {
+    int kind = hardCount++ % kinds();
+    return (kind < basic.size() ? basic.get(kind) : advanced.get(kind - basic.size()))
+        .get()
+        .with("timeoutMs", timeoutMs);
+  }
+
+  /** The next of those that need only arithmetic and equality, and no proof. */
+  Exercise basic(int timeoutMs) {
+    return basic.get(hardCount++ % basic.size()).get().with("timeoutMs", timeoutMs);
   }
 
   /** The next kind of request that takes as long to read and answer as to solve. */

@@ -104,6 +104,17 @@ final class Puzzles {
     return form(">=", form("-", "x" + second, "x" + first), lengths[first]);
   }
 
+  /** Weights of which some are picked, against bounds on their sums. */
+  ScriptText counting() {
+    int items = 12;
+    ScriptText script = new ScriptText("Int", items);
+    for (int sum = 0; sum < 6; sum++) {
+      String picked = each(items, i -> form("ite", form("<", "x" + i, 0), random.nextInt(9), 0));
+      script.require(form(sum % 2 == 0 ? "<=" : ">=", form("+", picked), 20 + random.nextInt(8)));
+    }
+    return script;
+  }
+
   /** Some steps of a program counter that branches on inputs. */
   ScriptText stateMachine() {
     int states = 8;

@@ -49,6 +49,21 @@ final class RandomScripts {
     return new ScriptText(sort, free).require(prefix + body + ")".repeat(blocks));
   }
 
+  /** The shadow of so many bounds on five variables, in three others. */
+  ScriptText polyhedron(int bounds) {
+    Vocabulary words = new Vocabulary("Real", 8, false);
+    String sides =
+        each(
+            bounds,
+            side ->
+                form(
+                    "<=",
+                    form("+", each(3, i -> form("*", number(9), variable(words)))),
+                    1 + random.nextInt(40)));
+    String hidden = each(5, i -> form("x" + (3 + i), "Real"));
+    return new ScriptText("Real", 3).require(form("exists", form(hidden), form("and", sides)));
+  }
+
   private String formula(Vocabulary words, int depth) {
     if (depth > 0) {
       return form(

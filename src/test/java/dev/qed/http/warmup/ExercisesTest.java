@@ -14,8 +14,8 @@ class ExercisesTest {
   void theWarmUpSendsOnlyRequestsThatReachTheSolver() {
     Exercises exercises = new Exercises();
     try (Service service = new Service(Settings.defaults())) {
-      for (int i = 0; i < exercises.hardKinds(); i++) {
-        for (Exercises.Exercise exercise : List.of(exercises.hard(200), exercises.small())) {
+      for (int i = 0; i < exercises.kinds(); i++) {
+        for (Exercises.Exercise exercise : List.of(exercises.any(200), exercises.small())) {
           Reply reply =
               service.submit(exercise.operation(), exercise.json().getBytes(UTF_8)).join();
           assertThat(new String(reply.body(), UTF_8))
