@@ -2,6 +2,7 @@ package dev.qed.http.warmup;
 
 import static dev.qed.http.warmup.ScriptText.form;
 
+import java.math.BigInteger;
 import java.util.Random;
 
 /** Whole scripts like those of verifiers: arrays, datatypes, axioms, products and Horn clauses. */
@@ -74,6 +75,37 @@ final class Conditions {
       case 1 -> form("more", form("item", variable(), "red"), list());
       default -> "l" + random.nextInt(4);
     };
+  }
+
+  /** Machine words in records and maps, under a long chain of assumptions, as in a contract. */
+  ScriptText ledger() {
+    String top = BigInteger.ONE.shiftLeft(256).toString();
+    ScriptText script =
+        new ScriptText("Int", VARIABLES)
+            .add(
+                "(declare-datatypes ((|Log| 0)) (((|log| (|log.at| (Array Int Int)) (|log.size| Int)))))")
+            .add(
+                "(declare-datatypes ((|Call| 0)) (((|call| (|call.log| |Log|) (|call.sum| Int)))))")
+            .add("(declare-fun |c 0| () |Call|)(declare-fun |c 1| () |Call|)");
+    String path = "true";
+    for (int i = 0; i < 16; i++) {
+      String call = "|c " + random.nextInt(2) + "|";
+      String entries = form("|log.at|", form("|call.log|", call));
+      String word = i % 2 == 0 ? form("select", entries, variable()) : form("|call.sum|", call);
+      String next = form("log", form("store", entries, random.nextInt(9), word), variable());
+      String fact =
+          switch (i % 4) {
+            case 0 -> form("=", variable(), form("mod", form("+", word, variable()), top));
+            case 1 ->
+                form(
+                    "=>",
+                    "p" + random.nextInt(ScriptText.BOOLS),
+                    form("=", "(|call.log| |c 1|)", next));
+            default -> form("and", form(">=", word, 0), form("<", word, top));
+          };
+      path = form("and", fact, path);
+    }
+    return script.require(form("and", path, form(">", variable(), form("+", variable(), 1))));
   }
 
   /** A goal that takes a chain of instances; or, with a weaker axiom, a model to be found. */

@@ -58,6 +58,7 @@ public final class Exercises {
           () -> script(Operation.SAT, conditions.cycle("Real")).with("proof", true),
           () -> script(Operation.SMTLIB, conditions.axioms()),
           () -> script(Operation.SMTLIB, conditions.loop()),
+          () -> script(Operation.SMTLIB, conditions.ledger()),
           () -> script(Operation.SMTLIB, conditions.lists()),
           () -> script(Operation.SAT, conditions.cycle("Int")).with("proof", true),
           () -> script(Operation.SMTLIB, conditions.products()),

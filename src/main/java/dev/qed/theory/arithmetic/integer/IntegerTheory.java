@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 
 /**
  * Makes the integer structurals of a feasible point integers. It only ever branches, on a variable
@@ -36,6 +37,12 @@ public final class IntegerTheory implements Theory {
   private static final int WIDE_BITS = 128;
 
   private static final int PLAIN_BRANCHES_IF_WIDE = 32;
+
+  /**
+   * Where the lattice cannot be reduced, every so many branches are on the form of a Gomory cut.
+   */
+  private static final int CUT_PERIOD = 4;
+
   private static final int MAX_STRUCTURALS = 3000;
   private static final int MAX_REDUCED = 130;
   private static final double FIRST_REACH = 8;
@@ -56,6 +63,7 @@ public final class IntegerTheory implements Theory {
   private int branches;
   private int lattices;
   private long nextLatticeAt;
+  private boolean isBeyondReduction;
 
   public IntegerTheory(ArithmeticTheory arithmetic, Budget budget) {
     this.arithmetic = arithmetic;
@@ -74,6 +82,7 @@ public final class IntegerTheory implements Theory {
   public void reset() {
     branches = 0;
     lattices = 0;
+    isBeyondReduction = false;
     forms.clear();
   }
 
@@ -100,7 +109,9 @@ public final class IntegerTheory implements Theory {
       return FinalCheck.DONE;
     }
     branches++;
-    branch(firstFractionalForm(variable));
+    Row form = firstFractionalForm(variable);
+    boolean cuts = isBeyondReduction && branches % CUT_PERIOD == 0;
+    branch(cuts ? lessMultiples(form, other -> simplex.value(other).isInteger()) : form);
     return FinalCheck.CONTINUE;
   }
 
@@ -171,7 +182,8 @@ public final class IntegerTheory implements Theory {
       branch(infeasible);
       return false;
     }
-    if (lattice.free.size() <= MAX_REDUCED) {
+    isBeyondReduction = lattice.widestStep() > WIDE_BITS;
+    if (lattice.free.size() <= MAX_REDUCED && !isBeyondReduction) {
       double reach = FIRST_REACH * StrictMath.pow(REACH_GROWTH, round % REACH_CYCLE);
       Map<Integer, Rational> point =
           new ReducedBasis(arithmetic, lattice, reach, budget).round(random);
@@ -219,7 +231,7 @@ public final class IntegerTheory implements Theory {
 
   /** Towards the nearer integer; at an integer, towards fixing the form there. */
   private void branch(Row form) {
-    int variable = variableFor(form.size() > 1 ? withoutFixed(form) : form);
+    int variable = variableFor(form.size() > 1 ? lessMultiples(form, simplex::isFixed) : form);
     DeltaRational value = simplex.value(variable);
     Rational floor = value.floor();
     if (!value.isInteger()) {
@@ -232,17 +244,18 @@ public final class IntegerTheory implements Theory {
   }
 
   /**
-   * The form less whole multiples of fixed integers: the same direction, but what is learned from
-   * it depends on fewer of their values.
+   * The form less whole multiples of some integers in its row. For fixed ones it is the same
+   * direction, but what is learned from it depends on fewer of their values. For all, both sides of
+   * a branch on it imply Gomory's cut, which ends a walk along an unbounded edge.
    */
-  private Row withoutFixed(Row form) {
+  private Row lessMultiples(Row form, IntPredicate isTaken) {
     Row row = simplex.overNonbasics(form);
     combiner.reserve(simplex.size());
     Row result = form;
     for (int i = 0; i < row.size(); i++) {
       int variable = row.variable(i);
       Rational multiple =
-          simplex.isFixed(variable) && arithmetic.isInteger(variable)
+          arithmetic.isInteger(variable) && isTaken.test(variable)
               ? row.coefficient(i).round()
               : Rational.ZERO;
       if (!multiple.isZero()) {

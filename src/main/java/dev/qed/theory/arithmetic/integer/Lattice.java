@@ -143,6 +143,12 @@ final class Lattice {
     }
   }
 
+  /** The bits of the longest entry in the step of a free coordinate. */
+  int widestStep() {
+    budget.poll(free.size());
+    return free.stream().mapToInt(coordinate -> coordinate.step.bits).max().orElse(0);
+  }
+
   /** Shortens one step by a multiple of another, a whole multiple if that is an integer's. */
   void subtract(Coordinate target, Rational multiple, Coordinate source) {
     target.step = combiner.plus(target.step, multiple.negate(), source.step);

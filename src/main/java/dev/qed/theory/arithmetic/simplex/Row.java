@@ -23,7 +23,7 @@ public final class Row {
   private final BigInteger[] big;
 
   /** The length of the longest number. */
-  final int bits;
+  public final int bits;
 
   private double @Nullable [] approximations;
 

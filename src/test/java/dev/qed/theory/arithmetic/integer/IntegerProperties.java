@@ -6,6 +6,7 @@ import dev.qed.budget.Budget;
 import dev.qed.logic.Linear;
 import dev.qed.logic.Term;
 import dev.qed.logic.Terms;
+import dev.qed.logic.model.Evaluator;
 import dev.qed.logic.model.Model;
 import dev.qed.logic.sort.Sort;
 import dev.qed.number.Rational;
@@ -14,6 +15,7 @@ import dev.qed.smt.optimize.Optimum;
 import dev.qed.smt.optimize.SimplexAscent;
 import dev.qed.testing.BruteForce;
 import dev.qed.testing.Formulas;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -85,6 +87,31 @@ class IntegerProperties {
                                 side[0] * (point / 41 - 20) + side[1] * (point % 41 - 20) + side[2]
                                     <= 0));
     assertThat(solve(terms.and(parts)).isPresent()).isEqualTo(expected);
+  }
+
+  /** Floating point cannot reduce these lattices. A planted point keeps each satisfiable. */
+  @Property(tries = 40)
+  void quotientsByWideNumbersHaveTheirModels(@ForAll long seed) {
+    Random random = new Random(seed);
+    Model planted = new Model();
+    List<Linear> sums = new ArrayList<>();
+    for (int i = 0; i < 3; i++) {
+      Term variable = terms.variable("x" + i, Sort.INT);
+      planted.set(variable, Rational.of(new BigInteger(250, random)));
+      sums.add(variable.linear());
+    }
+    List<Term> parts = new ArrayList<>();
+    for (int i = 0; i < 4; i++) {
+      Collections.shuffle(sums, random);
+      Rational unit = Rational.of(BigInteger.TEN.pow(40 + random.nextInt(9)));
+      Linear scaled = terms.floor(sums.get(0).plus(sums.get(1)).times(unit.inverse())).times(unit);
+      Linear gap = scaled.minus(sums.get(2));
+      Linear excess = gap.plus(new Evaluator(terms, planted).number(gap).negate());
+      parts.add(terms.atMostZero(excess.plus(unit.negate())));
+      parts.add(terms.atMostZero(excess.negate().plus(unit.negate())));
+      sums.add(scaled);
+    }
+    assertThat(solve(terms.and(parts))).isPresent();
   }
 
   @Example
