@@ -97,12 +97,30 @@ public final class Budget {
     }
   }
 
+  /** As {@link #within}, and empty also where the work stops as incomplete. */
+  public <T> Optional<T> attempt(long allowance, Supplier<T> work) {
+    try {
+      return within(allowance, work);
+    } catch (Stopped stopped) {
+      if (stopped.reason() != StopReason.INCOMPLETE) {
+        throw stopped;
+      }
+      return Optional.empty();
+    }
+  }
+
   /** Accounts for memory that is kept until it is released or the request ends. */
   public void charge(long bytes) {
     if (bytes > memoryBytes - charged) {
       throw new Stopped(StopReason.MEMORY);
     }
     charged += bytes;
+  }
+
+  /** Stops the work unless so much would fit, for what is dropped before much else is made. */
+  public void requireRoom(long bytes) {
+    charge(bytes);
+    release(bytes);
   }
 
   public void release(long bytes) {

@@ -4,7 +4,9 @@ import dev.qed.budget.Budget;
 import dev.qed.budget.StopReason;
 import dev.qed.budget.Stopped;
 import dev.qed.certificate.quantified.Refuter;
+import dev.qed.checker.Nodes;
 import dev.qed.checker.Premises;
+import dev.qed.checker.ProofChecker;
 import dev.qed.checker.Rejection;
 import dev.qed.logic.InputException;
 import dev.qed.proof.Proof;
@@ -12,6 +14,7 @@ import dev.qed.proof.ProofWriter;
 import dev.qed.proof.Proofs;
 import dev.qed.proof.Unproved;
 import dev.qed.proof.lemma.LemmaProver;
+import java.util.stream.IntStream;
 
 /**
  * Writes the refutation of a script that is known to be unsatisfiable. It solves the script anew,
@@ -71,6 +74,23 @@ public final class Prover {
                             .passedOver()
                             .map(why -> "the format has no rules for a theory (" + why + ")")
                             .orElse(describe(StopReason.INCOMPLETE))));
-    return ProofWriter.write(proofs, proof, premises.names(), maxChars);
+    String text = ProofWriter.write(proofs, proof, premises.names(), maxChars);
+    if (mayReadOtherwise(premises, proofs.nodes())
+        && !ProofChecker.check(script, text).accepted()) {
+      throw new Unproved("the script gives an operator or a numeral that it needs another meaning");
+    }
+    return text;
+  }
+
+  /**
+   * A script may declare its own {@code abs}, or have an Int in a logic whose numerals are Real.
+   */
+  private static boolean mayReadOtherwise(Premises premises, Nodes nodes) {
+    return IntStream.range(0, nodes.size())
+        .mapToObj(id -> nodes.atom(2 * id))
+        .anyMatch(
+            node ->
+                (node.sort().isInt() && premises.numerals().isReal())
+                    || premises.names().contains(node.form().symbol()));
   }
 }

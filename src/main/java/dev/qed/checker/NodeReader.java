@@ -153,6 +153,9 @@ final class NodeReader {
   }
 
   private Node apply(String name, List<Node> args, @Nullable NodeSort sort) {
+    if (!inProof && locals.containsKey(name)) {
+      throw Rejection.unknown(name);
+    }
     Declared declared = functions.get(name);
     Form form = OPERATORS.get(name);
     if (declared != null) {

@@ -71,6 +71,15 @@ public record NodeSort(Family family, List<NodeSort> arguments) {
     return Collections.unmodifiableList(family.constructors);
   }
 
+  /** So many parts less its own; counting stops below zero. */
+  int roomLeft(int room) {
+    int left = room - 1;
+    for (int i = 0; i < arguments.size() && left >= 0; i++) {
+      left = arguments.get(i).roomLeft(left);
+    }
+    return left;
+  }
+
   /** Gives values to the parameters within this sort, as far as the actual sort shows them. */
   void match(NodeSort actual, Map<Family, NodeSort> values) {
     if (family.isParameter) {

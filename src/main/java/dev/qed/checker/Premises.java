@@ -73,7 +73,8 @@ public final class Premises {
       if (command.startsWith("check-sat")) {
         Rejection.require(!checked, "a proof answers one check, and this is a second");
         checked = true;
-        assertions.addAll(in.is(Lexemes.Category.OPEN) ? in.list(reader::formula) : List.of());
+        boolean assumes = in.is(Lexemes.Category.OPEN) && command.equals("check-sat-assuming");
+        assertions.addAll(assumes ? in.list(reader::formula) : List.of());
       } else if (!checked && execute(command)) {
         in.close();
       }
@@ -127,10 +128,11 @@ public final class Premises {
       }
       case "reset", "reset-assertions" -> throw new Rejection("a script with a proof has no reset");
       case "set-option" -> {
-        global = in.next().equals(":global-declarations") ? in.is("true") : global;
+        global = in.next().matches("(?i):global[-_]decl(s|arations)") ? in.is("true") : global;
         return false;
       }
       default -> {
+        Rejection.require(command.matches("[a-z0-9_-]+"), "the command is unknown");
         // A name that was passed over could be taken for a built-in one.
         Rejection.require(
             !command.startsWith("declare-") && !command.startsWith("define-"),

@@ -18,6 +18,9 @@ final class SortTable {
 
   final Map<String, Entry> declared = new HashMap<>();
 
+  /** Aliases of aliases would double without end. */
+  private static final int MAX_PARTS = 1000;
+
   /** Sorts of other theories. To take them as uninterpreted refutes nothing that has a model. */
   private final Map<List<Object>, NodeSort.Family> foreign = new HashMap<>();
 
@@ -73,7 +76,9 @@ final class SortTable {
     for (int i = 0; i < arguments.size(); i++) {
       values.put(entry.parameters.get(i).family(), arguments.get(i));
     }
-    return entry.sort.with(values);
+    NodeSort sort = entry.sort.with(values);
+    Rejection.require(sort.roomLeft(MAX_PARTS) >= 0, "the sort is too large");
+    return sort;
   }
 
   private NodeSort.Family foreign(String name, List<String> indices, int arity) {

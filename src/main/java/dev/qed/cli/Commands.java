@@ -60,7 +60,7 @@ final class Commands implements IVersionProvider {
       CommandLine all = new CommandLine(new Commands());
       NAMES.forEach(name -> all.addSubcommand(name, command(name, streams)));
       return configured(all, streams).execute(args);
-    } catch (RuntimeException | VirtualMachineError e) {
+    } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
       // Left to the JVM, these would end in an exit code that means something else.
       return failed(e, streams);
     } finally {

@@ -1,5 +1,6 @@
 package dev.qed.cli;
 
+import dev.qed.cli.check.Outcome;
 import dev.qed.logic.Terms;
 import io.quarkus.runtime.annotations.QuarkusMain;
 
@@ -14,12 +15,17 @@ public final class Main {
     } else {
       Preload.start(args);
       // Terms and JSON trees are walked by recursion, so this thread needs the stack of a worker.
-      new Thread(
-              null,
-              () -> System.exit(Commands.run(Arguments.decoded(args), Streams.standard())),
-              "command",
-              Terms.STACK_BYTES)
-          .start();
+      new Thread(null, () -> runAndExit(args), "command", Terms.STACK_BYTES).start();
+    }
+  }
+
+  /** A thread that merely died would leave the exit code 0. */
+  private static void runAndExit(String[] args) {
+    int code = Outcome.ERROR.exitCode();
+    try {
+      code = Commands.run(Arguments.decoded(args), Streams.standard());
+    } finally {
+      System.exit(code);
     }
   }
 }

@@ -34,6 +34,9 @@ final class DerivationCheck {
 
   /** Lists a derivation with each fact once, and replays it. */
   static HornAnswer.Refuted replayed(Terms terms, DerivedFact goal) {
+    if (goal.clause().conclusion() != null) {
+      throw new IllegalStateException("the derivation does not end in a query");
+    }
     List<HornAnswer.GroundStep> steps = new ArrayList<>();
     Map<List<Object>, Integer> indices = new HashMap<>();
     Deque<DerivedFact> pending = new ArrayDeque<>(List.of(goal));

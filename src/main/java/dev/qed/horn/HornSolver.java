@@ -5,7 +5,6 @@ import dev.qed.budget.Stopped;
 import dev.qed.horn.clause.HornAnswer;
 import dev.qed.horn.clause.HornSystem;
 import dev.qed.horn.clause.Invariant;
-import dev.qed.horn.graph.Attempts;
 import dev.qed.horn.graph.ClauseGraph;
 import dev.qed.horn.graph.Engine;
 import dev.qed.horn.graph.InvariantShrinker;
@@ -49,7 +48,9 @@ public final class HornSolver {
     Lemmas needed =
         found.haveQuantifier()
             ? found
-            : Attempts.within(terms, allowance, () -> Trimmer.trim(terms, reduced, found))
+            : terms
+                .budget()
+                .attempt(allowance, () -> Trimmer.trim(terms, reduced, found))
                 .orElse(found);
     Lemmas solution = InvariantShrinker.shrink(terms, reduced.relations(), needed);
     preprocessor.extend(solution);

@@ -3,7 +3,6 @@ package dev.qed.horn;
 import dev.qed.budget.Budget;
 import dev.qed.budget.StopReason;
 import dev.qed.budget.Stopped;
-import dev.qed.horn.graph.Attempts;
 import dev.qed.horn.graph.ClauseGraph;
 import dev.qed.horn.graph.Engine;
 import dev.qed.horn.graph.Implication;
@@ -141,7 +140,9 @@ final class Portfolio implements AutoCloseable {
   private void accelerate(Engine plain) {
     List<Implication> implications = new ArrayList<>(graph.implications());
     for (Implication loop : graph.implications()) {
-      Attempts.within(terms, ACCELERATION_STEPS, () -> Acceleration.of(terms, loop))
+      terms
+          .budget()
+          .attempt(ACCELERATION_STEPS, () -> Acceleration.of(terms, loop))
           .ifPresent(implications::addAll);
     }
     if (implications.size() > graph.implications().size()) {

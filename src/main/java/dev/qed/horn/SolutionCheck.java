@@ -3,7 +3,6 @@ package dev.qed.horn;
 import dev.qed.horn.clause.HornAnswer;
 import dev.qed.horn.clause.HornClause;
 import dev.qed.horn.clause.Invariant;
-import dev.qed.horn.graph.Attempts;
 import dev.qed.horn.graph.PlainFormulas;
 import dev.qed.horn.graph.ReadInstances;
 import dev.qed.logic.Term;
@@ -63,7 +62,7 @@ final class SolutionCheck {
           && Decider.satisfy(terms, formula).isPresent();
     }
     Optional<Boolean> quick =
-        Attempts.within(terms, UNSPLIT_STEPS, () -> PlainFormulas.isSatisfiable(terms, formula));
+        terms.budget().attempt(UNSPLIT_STEPS, () -> PlainFormulas.isSatisfiable(terms, formula));
     if (quick.isPresent()) {
       return quick.get();
     }

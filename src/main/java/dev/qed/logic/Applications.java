@@ -10,6 +10,7 @@ import dev.qed.logic.sort.Sort;
 import dev.qed.number.Rational;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
@@ -116,20 +117,36 @@ final class Applications {
   }
 
   Term constant(Value value) {
+    return constant(
+        value,
+        value instanceof DataValue || value instanceof ArrayValue ? new HashMap<>() : Map.of());
+  }
+
+  private Term constant(Value value, Map<Value, Term> known) {
     terms.budget().poll();
     if (value instanceof Value.Element element) {
       return plain(FunctionSymbol.element(element.sort(), element.index()));
     }
     if (value instanceof DataValue data) {
-      return plain(
-          data.constructor().symbol(),
-          data.fields().stream().map(this::constant).toArray(Term[]::new));
+      Term term = known.get(data);
+      if (term == null) {
+        term =
+            plain(
+                data.constructor().symbol(),
+                data.fields().stream().map(field -> constant(field, known)).toArray(Term[]::new));
+        known.put(data, term);
+      }
+      return term;
     }
     if (value instanceof ArrayValue array) {
-      Term term = plain(array.sort().constant(), constant(array.otherwise()));
+      Term term = plain(array.sort().constant(), constant(array.otherwise(), known));
       for (Map.Entry<Value, Value> entry : array.cases().entrySet()) {
         term =
-            plain(array.sort().store(), term, constant(entry.getKey()), constant(entry.getValue()));
+            plain(
+                array.sort().store(),
+                term,
+                constant(entry.getKey(), known),
+                constant(entry.getValue(), known));
       }
       return term;
     }

@@ -99,7 +99,7 @@ public final class HermiteNormalForm {
   }
 
   private Rational[][] identity(int size) {
-    budget.charge((long) Integer.BYTES * size * size);
+    budget.requireRoom(2L * Integer.BYTES * size * size);
     Rational[][] identity = new Rational[size][size];
     for (int i = 0; i < size; i++) {
       Arrays.fill(identity[i], Rational.ZERO);

@@ -1,6 +1,7 @@
 package dev.qed.proof;
 
 import dev.qed.budget.Budget;
+import dev.qed.budget.MemoryAccount;
 import dev.qed.logic.Term;
 import dev.qed.logic.Terms;
 import java.util.ArrayList;
@@ -11,12 +12,14 @@ import org.jspecify.annotations.Nullable;
 /** Keeps what a solver logs, until it has found a refutation. */
 public final class ClauseHistory implements ClauseLog {
   private final Budget budget;
+  private final MemoryAccount memory;
   final List<int[]> clauses = new ArrayList<>();
   private final List<Justification> reasons = new ArrayList<>();
   private final List<@Nullable Term> formulas = new ArrayList<>();
 
   public ClauseHistory(Terms terms) {
     budget = terms.budget();
+    memory = new MemoryAccount(budget);
     formulas.add(terms.truth(true));
     clauses.add(new int[] {0});
     reasons.add(Justification.THEORY);
@@ -32,7 +35,7 @@ public final class ClauseHistory implements ClauseLog {
 
   @Override
   public void clause(int[] literals, Justification why) {
-    budget.charge(64 + 4L * literals.length);
+    memory.charge(64 + 4L * literals.length);
     clauses.add(literals);
     reasons.add(why);
   }
@@ -44,6 +47,11 @@ public final class ClauseHistory implements ClauseLog {
     for (int literal : clauses.get(clauses.size() - 1)) {
       clause(new int[] {literal ^ 1}, Justification.THEORY);
     }
+  }
+
+  /** Is given back when the history is no longer needed. */
+  public MemoryAccount memory() {
+    return memory;
   }
 
   public int variables() {

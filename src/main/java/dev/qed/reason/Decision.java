@@ -1,6 +1,5 @@
 package dev.qed.reason;
 
-import dev.qed.budget.StopReason;
 import dev.qed.budget.Stopped;
 import dev.qed.eliminate.Note;
 import dev.qed.eliminate.Steps;
@@ -53,18 +52,11 @@ public final class Decision {
    */
   public static Optional<Boolean> refutes(
       Terms terms, Method method, Term formula, long allowance) {
-    try {
-      return terms
-          .budget()
-          .within(
-              Decider.isDecidable(formula) ? Long.MAX_VALUE : allowance,
-              () -> model(terms, method, formula, Steps.off()).isEmpty());
-    } catch (Stopped stopped) {
-      if (stopped.reason() != StopReason.INCOMPLETE) {
-        throw stopped;
-      }
-      return Optional.empty();
-    }
+    return terms
+        .budget()
+        .attempt(
+            Decider.isDecidable(formula) ? Long.MAX_VALUE : allowance,
+            () -> model(terms, method, formula, Steps.off()).isEmpty());
   }
 
   private static Optional<Model> search(Terms terms, Method method, Term formula, Steps steps) {

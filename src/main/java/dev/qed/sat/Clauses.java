@@ -35,6 +35,7 @@ final class Clauses {
   private int[] watchSizes = new int[0];
   private int propagated;
   private int learned;
+  private long binaries;
 
   Clauses(Trail trail, Budget budget) {
     this.trail = trail;
@@ -56,6 +57,11 @@ final class Clauses {
     Arrays.fill(watches, NO_WATCHES);
   }
 
+  /** With the watches, which take about as much again. */
+  long bytes() {
+    return 2L * Integer.BYTES * (arena.length + 2 * binaries);
+  }
+
   int learnedCount() {
     return learned;
   }
@@ -63,6 +69,7 @@ final class Clauses {
   /** Stores a clause of two or more literals, and returns the reason it gives for its first. */
   int add(int[] literals, int size, int glue, int now) {
     if (size == 2) {
+      binaries++;
       watch(literals[0], literals[1], BINARY);
       watch(literals[1], literals[0], BINARY);
       return Trail.BINARY - literals[1];

@@ -122,11 +122,6 @@ public final class SatSolver implements AutoCloseable {
     splits.add(literal);
   }
 
-  /** Has the search try the literal before its negation, until it has given it a value. */
-  public void prefer(int literal) {
-    order.setPhase(literal);
-  }
-
   /** Adds a clause. The array is used up. */
   public void addClause(int... literals) {
     add(literals, Clauses.INPUT);
@@ -183,6 +178,7 @@ public final class SatSolver implements AutoCloseable {
       trail.assignFact(literals[0]);
     } else {
       clauses.add(literals, size, glue, 0);
+      chargeMemory();
     }
   }
 
@@ -226,6 +222,7 @@ public final class SatSolver implements AutoCloseable {
         reduce();
       } else if (conflicts >= nextRestart) {
         nextRestart = conflicts + (long) RESTART_UNIT * luby(++restarts);
+        chargeMemory();
         backtrack(assumed.size());
       } else if (trail.level() < assumed.size()) {
         if (!assume(assumed.getInt(trail.level()))) {
@@ -447,8 +444,7 @@ public final class SatSolver implements AutoCloseable {
   }
 
   private void chargeMemory() {
-    long growth =
-        (long) BYTES_PER_VARIABLE * variables + 2L * Integer.BYTES * clauses.arena.length - charged;
+    long growth = (long) BYTES_PER_VARIABLE * variables + clauses.bytes() - charged;
     memory.charge(growth);
     charged += growth;
   }

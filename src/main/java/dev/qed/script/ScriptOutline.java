@@ -27,7 +27,12 @@ public final class ScriptOutline {
    * @param problem the declarations and assertions in force, and the assumptions as one more
    * @param status what the last {@code (set-info :status ...)} said
    */
-  public record Query(int offset, Excerpt problem, boolean isHorn, @Nullable String status) {}
+  public record Query(
+      int offset,
+      Excerpt problem,
+      boolean isHorn,
+      boolean usesOnlyTriggers,
+      @Nullable String status) {}
 
   private final Source source;
   private final Tokens tokens;
@@ -83,7 +88,13 @@ public final class ScriptOutline {
         session.stack.write(tokens.since(start), start, false);
       }
     } else if (command.effect() == Effect.CHECKS) {
-      queries.add(new Query(start, problem(name, start), session.isHorn(), status));
+      queries.add(
+          new Query(
+              start,
+              problem(name, start),
+              session.isHorn(),
+              session.options.isPatternsOnly(),
+              status));
     } else {
       tokens.skipRest();
       tokens.close();

@@ -26,7 +26,9 @@ final class FixedFloors {
         return formula;
       }
       Evaluator model = solver.model();
-      for (Term floor : Subterms.matching(terms, List.of(formula), term -> term.is(Kind.FLOOR))) {
+      for (Term floor :
+          Subterms.matching(
+              terms, List.of(formula), term -> term.is(Kind.FLOOR) && term.variableMask() != 0)) {
         values.put(floor, terms.number(model.number(floor)));
       }
       values

@@ -1,14 +1,11 @@
 package dev.qed.simplify;
 
-import dev.qed.budget.StopReason;
-import dev.qed.budget.Stopped;
 import dev.qed.logic.Kind;
 import dev.qed.logic.Term;
 import dev.qed.logic.Terms;
 import dev.qed.logic.walk.Subterms;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -175,7 +172,9 @@ public final class Shrinker {
   private void offerCover(boolean positive) {
     Term formula = terms.signed(best, positive);
     if (!formula.isTruthValue()) {
-      attempt(
+      terms
+          .budget()
+          .attempt(
               steps,
               () ->
                   PrimeCover.of(terms, formula, care, COVER_SLACK + COVER_GROWTH * bestSize)
@@ -267,19 +266,7 @@ public final class Shrinker {
   }
 
   private void offerWithin(long allowance, Supplier<Term> candidate) {
-    attempt(allowance, candidate).ifPresent(this::offer);
-  }
-
-  /** Empty if the work takes more steps, or the solver cannot decide what it is asked. */
-  private <T> Optional<T> attempt(long allowance, Supplier<T> work) {
-    try {
-      return terms.budget().within(allowance, work);
-    } catch (Stopped e) {
-      if (e.reason() != StopReason.INCOMPLETE) {
-        throw e;
-      }
-      return Optional.empty();
-    }
+    terms.budget().attempt(allowance, candidate).ifPresent(this::offer);
   }
 
   private void offer(Term candidate) {

@@ -147,7 +147,7 @@ final class Combination implements Theory, TheoryHost {
   }
 
   private FinalCheck checkArithmetic() {
-    objective.finalCheck();
+    objective.moveToOptimum();
     IntegerTheory integers = clausifier.arithmetic().integers();
     if (clausifier.equality().numbers().isEmpty()) {
       return integers.finalCheck();

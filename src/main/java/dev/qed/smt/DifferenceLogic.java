@@ -63,6 +63,7 @@ public final class DifferenceLogic {
       nodes.putIfAbsent(left.leaf(i), nodes.size() + 1);
     }
     denominator = denominator.lcm(term.constant().denominator());
+    applicable &= denominator.isLong();
     largest = largest.max(term.constant().abs());
     return false;
   }

@@ -2,8 +2,6 @@ package dev.qed.smt;
 
 import dev.qed.budget.Budget;
 import dev.qed.logic.Linear;
-import dev.qed.sat.FinalCheck;
-import dev.qed.sat.Theory;
 import dev.qed.sat.Trail;
 import dev.qed.smt.encode.ArithmeticEncoder;
 import dev.qed.theory.arithmetic.simplex.DeltaRational;
@@ -14,7 +12,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Moves each full assignment to the optimum of its bounds, before integers are branched on. */
-final class Objective implements Theory {
+final class Objective {
   private final ArithmeticEncoder arithmetic;
   private final Simplex simplex;
   private final PrimalSimplex primal;
@@ -44,18 +42,15 @@ final class Objective implements Theory {
     goal = arithmetic.row(sum);
   }
 
-  @Override
-  public void backtrack(int trailSize) {
+  void backtrack(int trailSize) {
     unlimitedAt = trailSize < unlimitedAt ? -1 : unlimitedAt;
   }
 
-  @Override
-  public FinalCheck finalCheck() {
+  void moveToOptimum() {
     // Branches may limit the goal again, but any point that they find is one of the wider region.
     if (goal != null && unlimitedAt < 0 && !primal.maximize(goal)) {
       unlimitedAt = trail.size();
     }
-    return FinalCheck.DONE;
   }
 
   /**

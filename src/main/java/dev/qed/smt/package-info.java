@@ -1,7 +1,4 @@
-/**
- * The solver for formulas without quantifiers: preprocessing, clause form, theory combination,
- * optima.
- */
+/** The incremental solver: preprocessing, clause form, theory combination and optima. */
 @NullMarked
 package dev.qed.smt;
 

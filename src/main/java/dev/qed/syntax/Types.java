@@ -38,6 +38,8 @@ public final class Types {
           "Z|ℕ|(?i:nat(ural)?s?|integers|reals|long|short|byte|float|double|num(ber|eric)?|decimal"
               + "|rat(ional)?|unsigned|uint|(u?int|[iuf]|float)(8|16|32|64|128|256)(_t)?)");
 
+  private static final Set<String> SET_LETTERS = Set.of("N", "Z", "Q", "R");
+
   private static final Pattern ARRAY_LIKE = Pattern.compile("\\[|->|^\\(?(?i:array|map)[ <(]");
 
   /** A constructor, with the sorts of its fields as written. */
@@ -71,6 +73,11 @@ public final class Types {
     }
   }
 
+  /** Whether the name has been adopted or defined. */
+  public boolean isSort(String name) {
+    return sorts.containsKey(name);
+  }
+
   /** Gives a written sort another name. */
   public void alias(String name, Sort written, Span span) {
     requireNew(name, span);
@@ -85,6 +92,7 @@ public final class Types {
     List<Datatype> made = new ArrayList<>();
     for (Definition definition : group) {
       requireNew(definition.name, definition.span);
+      warnOfOneValue(definition);
       made.add(new Datatype(definition.name, List.of()));
       sorts.put(definition.name, made.get(made.size() - 1));
     }
@@ -108,7 +116,24 @@ public final class Types {
     }
   }
 
+  private void warnOfOneValue(Definition definition) {
+    List<Variant> variants = definition.variants;
+    if (variants.size() == 1 && variants.get(0).fields.isEmpty()) {
+      warnings.add(
+          "The type %s has just the one value %s, as no sort has that name."
+              .formatted(Source.quote(definition.name), Source.quote(variants.get(0).name)),
+          definition.span::place);
+    }
+  }
+
   private void requireNew(String name, Span span) {
+    if (SET_LETTERS.contains(name)) {
+      warnings.add(
+          "After '∈' or 'in', "
+              + Source.quote(name)
+              + " means a set of numbers and not this type. Bind with ':', or give the type a longer name.",
+          span::place);
+    }
     if (Names.sort(name).isBasic() || sorts.containsKey(name) || aliases.containsKey(name)) {
       throw span.error(Code.SORT, "There already is a sort " + Source.quote(name) + ".");
     }

@@ -224,4 +224,13 @@ class ProverTest {
     assertThat(Prover.refute(denying("(= (bvnot #x00) #xff)"), budget, 999).missing())
         .contains("'bvnot' is unknown");
   }
+
+  /** Its text would be read back with the script's meaning. */
+  @Test
+  void givesNoProofThatNeedsAnOperatorWhichTheScriptHasTaken() {
+    String script =
+        "(declare-fun abs (Int) Int)(declare-const x Int)(assert (>= x (+ (* 3 (div x 3)) 3)))";
+    assertThat(Prover.refute(script, Budget.unlimited(), 1 << 20).missing())
+        .contains("another meaning");
+  }
 }

@@ -2,6 +2,8 @@ package dev.qed.checker;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -132,5 +134,32 @@ class ProofCheckerTest {
   void readsDeepProofs() {
     int depth = 50_000;
     assertAccepted("(assert false)", "(let ((A x)) ".repeat(depth) + BY_FALSE + ")".repeat(depth));
+  }
+
+  /** The solver reads each of these scripts so that it has a model. */
+  @Test
+  void noScriptIsReadOtherwiseThanTheSolverReadsIt() {
+    assertRejected("(push)(assert false)(pop\u00a01)(check-sat)", BY_FALSE, "command is unknown");
+    assertRejected(
+        "(assert (not p))(check-sat-using (p))",
+        "(res p (assume p) (res (not p) (assume (not p)) (not- (not p))))",
+        "does not assert");
+    assertRejected(
+        "(define-fun no () Bool false)(assert (let ((no true)) (no)))",
+        "(res no (assume no) (res false (res (= no false) (expand no) (=-2 (= no false))) false-))",
+        "does not assert");
+    assertRejected(
+        "(set-option :global-decls true)(push)(declare-const b Bool)(pop)(declare-const b Bool)(assert false)",
+        BY_FALSE,
+        "declared twice");
+  }
+
+  @Test
+  void aliasesOfAliasesAreNotExpandedWithoutEnd() {
+    String aliases =
+        IntStream.range(0, 40)
+            .mapToObj(i -> "(define-sort A%d () (Array A%d A%d))".formatted(i + 1, i, i))
+            .collect(Collectors.joining());
+    assertRejected("(define-sort A0 () Int)" + aliases + "(assert false)", BY_FALSE, "too large");
   }
 }

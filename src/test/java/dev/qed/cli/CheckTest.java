@@ -294,4 +294,30 @@ class CheckTest {
         .contains("\r0 of 1 file, 0 answers")
         .endsWith(" \r1 file: 1 claim holds\n");
   }
+
+  @Test
+  void anUnsatThatMayMeanSomethingElseIsWarnedOf() throws IOException {
+    write("a.smt2", "(set-option :smt.mbqi false)(assert false)(check-sat)");
+    write(
+        "b.smt2",
+        "(set-logic HORN)(declare-fun p (Int) Bool)(assert (p 0))(assert (forall ((x Int)) (=> (p x) false)))(check-sat)");
+    assertThat(check().out()).contains("only qed smtlib heeds", "--expect sat");
+  }
+
+  @Test
+  void aQuantifierIsNotTheNameOfAnAssumption() {
+    assertThat(
+            Run.inProcess("valid", "--domain", "Int", "--assume", "∄x: 2x = y", "2 | y").exitCode())
+        .isEqualTo(1);
+  }
+
+  @Test
+  void aRefusedRequestLeavesNoEarlierProof() {
+    assertThat(Run.inProcess("valid", "--proof", directory.toString(), "p or not p").exitCode())
+        .isZero();
+    assertThat(directory.resolve("claim.proof")).exists();
+    assertThat(Run.inProcess("valid", "--proof", directory.toString(), "p and").exitCode())
+        .isEqualTo(3);
+    assertThat(directory.resolve("claim.proof")).doesNotExist();
+  }
 }

@@ -73,6 +73,6 @@ class HornCommandTest {
                 .err())
         .contains("Assertion 0", "The constant 'n'");
     assertThat(Run.inProcess("horn", "--method=cooper", "--relation=p", "p").err())
-        .contains("only by the method auto");
+        .contains("the one method auto");
   }
 }

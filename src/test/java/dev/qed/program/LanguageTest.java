@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import dev.qed.logic.InputException;
 import dev.qed.logic.InputException.Code;
 import dev.qed.logic.Place;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -114,5 +115,32 @@ class LanguageTest {
     assertThat(fault).hasMessageContaining(mention);
     assertThat(fault.code()).isEqualTo(code);
     assertThat(fault.place()).isEqualTo(new Place("/program", 2, column));
+  }
+
+  /** Its axiom would tie the global to two values, and so prove anything. */
+  @Test
+  void aFunctionThatOnlyItsMeasureCallsReadsNoGlobal() {
+    String program =
+        """
+        var g: Int;
+        function f(x: Int): Int decreases f(x) { g }
+        procedure q() ensures f(0) = g { }
+        procedure p() { g := g + 1; call q(); assert false; }
+        """;
+    assertThat(catchThrowableOfType(InputException.class, () -> Programs.verify(program)))
+        .hasMessageContaining("A recursive function");
+  }
+
+  @Test
+  void theCheckOfAConstantKnowsTheRecursiveFunctions() {
+    String program =
+        """
+        type U8 = 0 .. 255;
+        function sum(n: Int): Int { if n <= 0 then 0 else n + sum(n - 1) }
+        const C: U8 := sum(%d);
+        procedure p() { }
+        """;
+    assertThat(Programs.failures(Programs.verify(program.formatted(3)))).isEmpty();
+    assertThat(Programs.failures(Programs.verify(program.formatted(23)))).isEqualTo("range");
   }
 }

@@ -11,6 +11,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -135,5 +137,64 @@ class ScriptRunnerTest {
     Budget spent = Budget.of(Duration.ofSeconds(-1));
     new ScriptRunner(spent, Limits.DEFAULT, out).run(in, Duration.ofMinutes(1));
     assertThat(printedBeforeEachRead).containsExactly("", "", "sat\n", "sat\nunsat\n");
+  }
+
+  /** Z3 keeps names at reset-assertions, and the standard lets them be introduced anew. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      textBlock =
+          """
+          (reset-assertions)(push)(declare-fun f (Int) Int)(pop)(declare-fun f (Int) Int)(assert (= (f 0) 1)) @ sat
+          (reset-assertions)(push)(declare-fun f (Int) Int)(pop)(assert (= (f 0) 1)) @ unsat
+          (define-fun g () Int (f 0))(reset-assertions)(declare-fun f (Int) Int)(reset-assertions)(assert (= g 1)) @ unsat
+          (declare-sort S 0)(reset-assertions)(push)(declare-sort S 0)(pop)(declare-const s S) @ sat
+          """)
+  void aNameThatIsIntroducedAnewLeavesTheOldMeaningWhole(String commands, String answer) {
+    String recursion = "(define-fun-rec f ((n Int)) Int (ite (<= n 0) 0 (f (- n 1))))";
+    assertThat(run(recursion + commands + "(check-sat)", Budget.unlimited()))
+        .isEqualTo(answer + "\n");
+  }
+
+  @Test
+  void anInterpolantIsNotDeniedOnPartOfTheAssertions() {
+    assertThat(
+            run(
+                HEADER + "(assert (and p (= (gamma x) 2)))(get-interpolant I p)",
+                Budget.unlimited()))
+        .contains("needs all the assertions")
+        .doesNotContain("fail");
+  }
+
+  /** As trees, the two values have 2^60 leaves. */
+  @Test
+  void equalValuesWithSharedPartsAreComparedAsGraphs() {
+    String script =
+        "(declare-datatype T ((leaf) (node (left T) (right T))))(declare-const t T)(declare-const u T)(assert "
+            + "(let ((t (node t t)) (u (node u u))) ".repeat(60)
+            + "(= t u)"
+            + ")".repeat(61);
+    assertThat(run(script + "(check-sat)", Budget.unlimited())).isEqualTo("sat\n");
+  }
+
+  @Test
+  void anAxiomOverManyBoolsIsInstantiatedAndNotSplit() {
+    List<String> names = IntStream.range(0, 30).mapToObj(i -> "b" + i).toList();
+    String use = "(P " + String.join(" ", names) + ")";
+    String script =
+        "(declare-fun P ("
+            + "Bool ".repeat(30)
+            + ") Bool)"
+            + names.stream()
+                .map(name -> "(declare-const " + name + " Bool)")
+                .collect(Collectors.joining())
+            + names.stream()
+                .map(name -> "(" + name + " Bool)")
+                .collect(Collectors.joining("", "(assert (forall (", ") " + use + "))"))
+            + "(assert (not "
+            + use
+            + "))(check-sat)";
+    Budget budget = Budget.unlimited();
+    assertThat(budget.within(5_000_000, () -> run(script, budget))).contains("unsat\n");
   }
 }

@@ -8,9 +8,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.qed.syntax.Limits;
+import java.math.BigInteger;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -246,5 +249,43 @@ class ServiceTest {
         assertThat(answer.path("reason").asText()).isEqualTo("result-size");
       }
     }
+  }
+
+  @Test
+  void aScriptsFunctionIsTheOneThatAssumptionsSpeakOfThoughAFieldHasItsName() {
+    JsonNode answer =
+        ask(
+            Operation.SAT,
+            "{'smtlib': '(declare-datatype P ((mk (size Int))))(declare-fun size (Int) Int)(assert (= (size 0) 1))',"
+                + " 'assumptions': {'a': 'size(0) = 2'}}");
+    assertThat(answer.path("status").asText()).isEqualTo("unsat");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      {'types': {'Name': 'String'}, 'declare': {'a': 'Name', 'b': 'Name'}, 'formula': 'a != b'}; just the one value
+      {'types': {'Q': 'a | b'}, 'formula': '∃x, y, z ∈ Q. distinct(x, y, z)'}; a set of numbers
+      {'domain': 'Int', 'formula': 'x_{1} > 0 and ~ p > 0 and true'}; is a space
+      """)
+  void warnsOfWhatWasProbablyMeantOtherwise(String request, String warning) {
+    assertThat(ask(Operation.SAT, request).at("/warnings/0/detail").asText()).contains(warning);
+  }
+
+  @Test
+  void manyDenominatorsDoNotExhaustTheTestForDifferenceLogic() {
+    String clauses =
+        Stream.iterate(BigInteger.ONE.shiftLeft(900), number -> number.add(BigInteger.ONE))
+            .limit(400)
+            .map(number -> "(assert (or b (<= x (/ 1 " + number + "))))")
+            .collect(Collectors.joining());
+    String script =
+        "(declare-const x Real)(declare-const y Real)(declare-const b Bool)(assert (or (not b) (< y x)))(assert (or b (< x y)))"
+            + clauses;
+    assertThat(ask(Operation.SAT, "{'smtlib': '" + script + "'}").path("status").asText())
+        .isEqualTo("sat");
   }
 }

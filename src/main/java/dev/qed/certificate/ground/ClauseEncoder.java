@@ -1,5 +1,6 @@
 package dev.qed.certificate.ground;
 
+import dev.qed.budget.MemoryAccount;
 import dev.qed.checker.Form;
 import dev.qed.checker.Node;
 import dev.qed.checker.Nodes;
@@ -52,6 +53,7 @@ final class ClauseEncoder {
   private final Glossary glossary;
   private final Transcriber transcriber;
   private final Terms terms;
+  private final MemoryAccount memory;
   private final Recipient solver;
   private final LeafEncoder leaves;
   final FloorBounds floors;
@@ -68,7 +70,13 @@ final class ClauseEncoder {
   private final Map<Term, Promise> inputs = new HashMap<>();
   private final Int2ObjectMap<List<Proof>> links = new Int2ObjectOpenHashMap<>();
 
-  ClauseEncoder(LemmaProver lemmas, Glossary glossary, Transcriber transcriber, Recipient solver) {
+  ClauseEncoder(
+      LemmaProver lemmas,
+      Glossary glossary,
+      Transcriber transcriber,
+      MemoryAccount memory,
+      Recipient solver) {
+    this.memory = memory;
     this.lemmas = lemmas;
     this.glossary = glossary;
     this.transcriber = transcriber;
@@ -214,7 +222,7 @@ final class ClauseEncoder {
   }
 
   private void emit(int guard, int[] literals, Promise clause) {
-    terms.budget().charge(200 + 16L * literals.length);
+    memory.charge(200 + 16L * literals.length);
     List<Term> disjuncts = new ArrayList<>(clause.size());
     for (int literal : literals) {
       disjuncts.add(formula(literal));

@@ -58,6 +58,7 @@ public final class GroundProver implements AutoCloseable {
             lemmas,
             glossary,
             transcriber,
+            history.memory(),
             (clause, guard) -> {
               unsent.add(clause);
               guards.put(clause, guard);
@@ -207,5 +208,6 @@ public final class GroundProver implements AutoCloseable {
   @Override
   public void close() {
     solver.close();
+    history.memory().close();
   }
 }

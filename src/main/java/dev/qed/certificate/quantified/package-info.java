@@ -1,7 +1,4 @@
-/**
- * Finds the instances that a refutation needs. Nothing here is trusted, or part of a proof: a poor
- * choice can only leave the proof missing.
- */
+/** The instances, witnesses and cuts that leave only problems for the ground prover. */
 @NullMarked
 package dev.qed.certificate.quantified;
 

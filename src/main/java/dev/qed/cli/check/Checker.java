@@ -6,6 +6,7 @@ import dev.qed.cli.backend.Batcher;
 import dev.qed.cli.text.Failure;
 import dev.qed.cli.text.Json;
 import dev.qed.logic.InputException;
+import dev.qed.service.Operation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -108,7 +109,7 @@ public final class Checker {
   private void ask(Pending file, int number, Question question) {
     ObjectNode request = question.request();
     Json.override(request, "notations", request.arrayNode().add("text"));
-    if (how.wantsProofs()) {
+    if (how.wantsProofs() && question.operation() != Operation.HORN) {
       Json.override(request, "proof", request.booleanNode(true));
     }
     options.accept(request);

@@ -41,13 +41,12 @@ public record Finding(
       int column,
       String claim,
       String message,
-      @Nullable JsonNode counterexample,
-      @Nullable String missing) {
-    this(outcome, line, column, claim, message, counterexample, missing, null, null, false);
+      @Nullable JsonNode counterexample) {
+    this(outcome, line, column, claim, message, counterexample, null, null, null, false);
   }
 
   static Finding of(Outcome outcome, int line, String claim, String message) {
-    return new Finding(outcome, line, 0, claim, message, null, null);
+    return new Finding(outcome, line, 0, claim, message, null);
   }
 
   /** One for each entry under {@code warnings} in an answer. */
@@ -63,7 +62,6 @@ public record Finding(
                     each.path("column").asInt(),
                     claim,
                     each.path("detail").asText(),
-                    null,
                     null))
         .toList();
   }
@@ -77,7 +75,7 @@ public record Finding(
   }
 
   static Finding error(int line, int column, String message) {
-    return new Finding(Outcome.ERROR, line, column, "input", message, null, null);
+    return new Finding(Outcome.ERROR, line, column, "input", message, null);
   }
 
   static Finding error(InputException fault) {
@@ -89,12 +87,8 @@ public record Finding(
   }
 
   static Finding refuted(
-      int line,
-      String claim,
-      String message,
-      @Nullable JsonNode counterexample,
-      @Nullable String missing) {
-    return new Finding(Outcome.REFUTED, line, 0, claim, message, counterexample, missing);
+      int line, String claim, String message, @Nullable JsonNode counterexample) {
+    return new Finding(Outcome.REFUTED, line, 0, claim, message, counterexample);
   }
 
   /** An invariant or a postcondition that was inferred and proved. */

@@ -102,22 +102,22 @@ final class ProofDesk {
           claim.claim(),
           claim.claim() + " is said to hold, but is not certified. " + why);
     }
-    Path directory = options.proofs();
-    if (directory != null) {
-      file(directory, name(file, claim), script, proof);
-    }
-    if (!options.certify()) {
-      return null;
-    }
-    ProofChecker.Ruling ruling = ProofChecker.check(script, proof);
-    accepted += ruling.accepted() ? 1 : 0;
-    return ruling.accepted()
-        ? null
-        : Finding.of(
+    if (options.certify()) {
+      ProofChecker.Ruling ruling = ProofChecker.check(script, proof);
+      if (!ruling.accepted()) {
+        return Finding.of(
             Outcome.ERROR,
             claim.line(),
             claim.claim(),
             "the proof of " + claim.claim() + " is rejected: " + ruling.detail());
+      }
+      accepted++;
+    }
+    Path directory = options.proofs();
+    if (directory != null) {
+      file(directory, name(file, claim), script, proof);
+    }
+    return null;
   }
 
   /** Whatever a file, a procedure or a server is called, this is one plain name. */

@@ -13,12 +13,14 @@ import dev.qed.service.json.Spelling;
 import dev.qed.syntax.Source;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One {@code check-sat} of a {@code .smt2} file.
  *
  * @param inForce the declarations and assertions at that point
  * @param expected {@code sat}, {@code unsat}, or {@code unknown} where either will do
+ * @param doubt why an unsat that was expected may not mean what the caller thinks
  */
 record ScriptQuestion(
     @Override Operation operation,
@@ -26,7 +28,8 @@ record ScriptQuestion(
     Excerpt inForce,
     int line,
     int ordinal,
-    String expected)
+    String expected,
+    @Nullable String doubt)
     implements Question {
   /**
    * A question for each check, so that those of one file run in parallel, and each has its own
@@ -48,11 +51,19 @@ record ScriptQuestion(
       int line = file.line(query.offset());
       // Clauses are quantified, and only the general operation gives proofs.
       boolean isHorn =
-          query.isHorn() && !options.wantsProofs() && query.problem().script().contains("forall");
+          query.isHorn()
+              && !(options.wantsProofs() && expected.equals("unsat"))
+              && query.problem().script().contains("forall");
       Operation operation = isHorn ? Operation.HORN : Operation.SAT;
       questions.add(
           new ScriptQuestion(
-              operation, file, query.problem(), line, questions.size() + 1, expected));
+              operation,
+              file,
+              query.problem(),
+              line,
+              questions.size() + 1,
+              expected,
+              doubt(query)));
     }
     if (questions.isEmpty()) {
       throw new InputException(
@@ -60,6 +71,15 @@ record ScriptQuestion(
           "The script has no check-sat, so it claims nothing.");
     }
     return questions;
+  }
+
+  private static @Nullable String doubt(ScriptOutline.Query query) {
+    if (query.isHorn()) {
+      return "For Horn clauses, unsat means that the property fails. Gate on them with --expect sat.";
+    }
+    return query.usesOnlyTriggers()
+        ? "The script turns :smt.mbqi off, which only qed smtlib heeds. Axioms that contradict each other outside their triggers make any check unsat here."
+        : null;
   }
 
   @Override
@@ -81,10 +101,12 @@ record ScriptQuestion(
       return List.of(Finding.unknown(line, claim, json));
     }
     if (status.equals(expected) || expected.equals("unknown")) {
-      return List.of(Finding.holds(line, claim));
+      return doubt != null && expected.equals("unsat")
+          ? List.of(Finding.holds(line, claim), Finding.of(Outcome.WARNING, line, claim, doubt))
+          : List.of(Finding.holds(line, claim));
     }
     return List.of(
         Finding.refuted(
-            line, claim, claim + " is " + status + ", not " + expected, json.get("model"), null));
+            line, claim, claim + " is " + status + ", not " + expected, json.get("model")));
   }
 }

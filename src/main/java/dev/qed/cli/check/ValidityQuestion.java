@@ -74,8 +74,7 @@ final class ValidityQuestion implements Question {
               : List.of(Finding.holds(line, CLAIM));
       case "invalid" ->
           List.of(
-              Finding.refuted(
-                  line, CLAIM, CLAIM + " is not valid", json.get("counterexample"), null));
+              Finding.refuted(line, CLAIM, CLAIM + " is not valid", json.get("counterexample")));
       default -> List.of(Finding.unknown(line, CLAIM, json));
     };
   }

@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 /** The option {@code --assume}. */
 final class AssumptionOptions {
   private static final Pattern NAMED =
-      Pattern.compile("\\s*([^\\s:`(\\[∃∀]+)\\s*:(?!=)(.*)", Pattern.DOTALL);
+      Pattern.compile("\\s*([^\\s:`(\\[∃∀∄$\\\\]+)\\s*:(?!=)(.*)", Pattern.DOTALL);
 
   @Option(
       names = "--assume",

@@ -24,7 +24,7 @@ import java.util.regex.Pattern;
  */
 record FormulaInput(String name, String text) {
   private static final Pattern FILE_NAME =
-      Pattern.compile("(?i)[^<>=]*\\w\\.(smt2?|json|txt|qed)|\\.{0,2}/.*");
+      Pattern.compile("(?i)[^<>=]*\\w\\.(smt2?|json|txt|qed)|\\.{0,2}/(?![*/]).*");
   private static final Pattern OPTION = Pattern.compile("--[a-z][a-z-]+(=.*)?");
   private static final Pattern SCRIPT_START =
       Pattern.compile("\\s*(;|\\(\\s*(set-|declare-|define-|assert[\\s(]))");

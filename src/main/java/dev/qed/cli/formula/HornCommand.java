@@ -25,9 +25,9 @@ final class HornCommand extends FormulaCommand {
   private static final Pattern RELATION = Pattern.compile("\\s*([^\\s(]+)\\s*(?:\\((.*)\\)\\s*)?");
 
   /** A semicolon within a comment or a quoted name ends no clause. */
-  private static final Pattern SEPARATOR = Pattern.compile("//[^\\n]*|`[^`]*`|;");
+  private static final Pattern SEPARATOR = Pattern.compile("(?s:/\\*.*?\\*/)|//[^\\n]*|`[^`]*`|;");
 
-  private static final Pattern COMMENT = Pattern.compile("//[^\\n]*");
+  private static final Pattern COMMENT = Pattern.compile("(?s:/\\*.*?\\*/)|//[^\\n]*");
 
   @Option(
       names = "--relation",

@@ -1,6 +1,7 @@
 package dev.qed.cli.formula;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.qed.cli.text.Failure;
 import dev.qed.cli.text.FileNames;
@@ -18,8 +19,10 @@ final class ProofOption {
       description = "Writes a certificate there, as claim.smt2 and claim.proof.")
   @Nullable String directory;
 
+  /** Also removes an earlier proof, as the request may be refused. */
   void addTo(ObjectNode request) {
     FormulaCommand.switchOn(request, "proof", directory != null);
+    save(MissingNode.getInstance());
   }
 
   /** Without a certificate an earlier proof is removed, or it would pass for this claim's. */

@@ -29,7 +29,7 @@ public final class JunitReport {
       suites.add(
           new FileResult(
               "qed",
-              List.of(new Finding(Outcome.ERROR, 0, 0, "the run", results.failure(), null, null)),
+              List.of(new Finding(Outcome.ERROR, 0, 0, "the run", results.failure(), null)),
               0));
     }
     StringWriter text = new StringWriter();

@@ -136,7 +136,10 @@ public final class SarifReport {
     String text = lines.stream().map(Messages::printable).collect(Collectors.joining("\n"));
     owner
         .putObject("message")
-        .put("text", text.replaceAll("[\\[\\]]", "\\\\$0").replaceAll("[{}]", "$0$0"));
+        .put(
+            "text",
+            text.replaceAll("(?<!\\\\)(\\\\*+)([\\[\\]])", "$1$1\\\\$2")
+                .replaceAll("[{}]", "$0$0"));
   }
 
   /**

@@ -34,7 +34,7 @@ public final class Images {
                 ? Reducer.reduce(terms, formula)
                 : AutoEliminator.eliminate(terms, formula, AutoEliminator.Listener.NONE);
     return formula.hasQuantifier()
-        ? Attempts.within(terms, steps, elimination).orElse(formula)
+        ? terms.budget().attempt(steps, elimination).orElse(formula)
         : formula;
   }
 

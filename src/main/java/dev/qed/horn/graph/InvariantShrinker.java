@@ -37,6 +37,6 @@ public final class InvariantShrinker {
             || Subterms.conjuncts(terms, simple).stream().allMatch(Term::isLiteral);
     return isDone
         ? simple
-        : Attempts.within(terms, STEPS, () -> Shrinker.shrink(terms, simple, care)).orElse(simple);
+        : terms.budget().attempt(STEPS, () -> Shrinker.shrink(terms, simple, care)).orElse(simple);
   }
 }

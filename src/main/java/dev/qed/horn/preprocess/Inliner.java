@@ -1,6 +1,5 @@
 package dev.qed.horn.preprocess;
 
-import dev.qed.horn.graph.Attempts;
 import dev.qed.horn.graph.ClauseGraph;
 import dev.qed.horn.graph.DerivedFact;
 import dev.qed.horn.graph.Implication;
@@ -168,7 +167,7 @@ final class Inliner {
             solver.add(constraint);
             return solver.check();
           };
-      return Attempts.within(terms, FEASIBILITY_STEPS, check).orElse(true);
+      return terms.budget().attempt(FEASIBILITY_STEPS, check).orElse(true);
     }
   }
 }

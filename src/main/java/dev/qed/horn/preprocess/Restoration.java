@@ -1,6 +1,5 @@
 package dev.qed.horn.preprocess;
 
-import dev.qed.horn.graph.Attempts;
 import dev.qed.horn.graph.Implication;
 import dev.qed.horn.graph.Lemmas;
 import dev.qed.horn.graph.Relation;
@@ -33,7 +32,7 @@ final class Restoration {
   }
 
   void run() {
-    Optional<Boolean> quick = Attempts.within(terms, INTERPOLATION_STEPS, this::interpolate);
+    Optional<Boolean> quick = terms.budget().attempt(INTERPOLATION_STEPS, this::interpolate);
     if (!quick.orElse(false)) {
       Term exact =
           terms.or(

@@ -1,6 +1,5 @@
 package dev.qed.horn.preprocess;
 
-import dev.qed.horn.graph.Attempts;
 import dev.qed.horn.graph.Images;
 import dev.qed.horn.graph.ReadInstances;
 import dev.qed.horn.graph.RelationUse;
@@ -45,9 +44,9 @@ final class Separator {
         !mayDiverge || steps <= MAX_STEPS_BEYOND_ARITHMETIC;
         steps *= 2) {
       Optional<Optional<Term>> found =
-          Attempts.within(terms, 2 * steps, () -> cover(terms, outside, inside).map(terms::not));
+          terms.budget().attempt(2 * steps, () -> cover(terms, outside, inside).map(terms::not));
       if (found.isEmpty()) {
-        found = Attempts.within(terms, steps, () -> cover(terms, inside, outside));
+        found = terms.budget().attempt(steps, () -> cover(terms, inside, outside));
       }
       if (found.isPresent()) {
         return found.get();

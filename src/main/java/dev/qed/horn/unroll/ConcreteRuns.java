@@ -7,6 +7,7 @@ import dev.qed.horn.graph.Implication;
 import dev.qed.horn.graph.Relation;
 import dev.qed.logic.Terms;
 import dev.qed.logic.model.ArrayValue;
+import dev.qed.logic.model.DataValue;
 import dev.qed.logic.model.Evaluator;
 import dev.qed.logic.model.Model;
 import dev.qed.logic.model.Value;
@@ -15,6 +16,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +28,9 @@ public final class ConcreteRuns implements Engine {
   /** Enough for about a hundred thousand small facts, and little of what a request may take. */
   private static final long MAX_BYTES = 64L << 20;
 
-  private static final int BYTES_PER_FACT = 200;
+  private static final int MAX_NESTING = 2;
+  private static final long BYTES_PER_MOVE = 32;
+  private static final long BYTES_PER_FACT = 200;
   private static final int BYTES_PER_VALUE = 60;
   private static final int BYTES_PER_STEP = 16;
 
@@ -90,6 +94,7 @@ public final class ConcreteRuns implements Engine {
     }
     long bytes =
         BYTES_PER_FACT
+            + BYTES_PER_MOVE * graph.from(relation).size()
             + BYTES_PER_VALUE
                 * (implication.variables().size()
                     + visit.fact.stream().mapToLong(ConcreteRuns::size).sum());
@@ -110,7 +115,19 @@ public final class ConcreteRuns implements Engine {
   }
 
   private static boolean isHuge(Value value) {
-    return value instanceof Value.Numeric && value.number().bitLength() > MAX_BITS;
+    return isHuge(value, MAX_NESTING);
+  }
+
+  /** Each step builds only the top of a value, so the rest has been looked at. */
+  private static boolean isHuge(Value value, int depth) {
+    Stream<Value> parts =
+        depth == 0
+            ? Stream.empty()
+            : value instanceof ArrayValue array
+                ? Stream.concat(array.cases().values().stream(), Stream.of(array.otherwise()))
+                : value instanceof DataValue data ? data.fields().stream() : Stream.empty();
+    return (value instanceof Value.Numeric && value.number().bitLength() > MAX_BITS)
+        || parts.anyMatch(part -> isHuge(part, depth - 1));
   }
 
   private static DerivedFact derive(Visit last) {

@@ -1,6 +1,5 @@
 package dev.qed.horn.unroll;
 
-import dev.qed.horn.graph.Attempts;
 import dev.qed.horn.graph.ClauseGraph;
 import dev.qed.horn.graph.Engine;
 import dev.qed.horn.graph.Images;
@@ -107,7 +106,9 @@ public final class ExactImages implements Engine {
   private boolean mayBeNew(Term image, List<Term> old) {
     Term fresh = terms.and(image, terms.not(terms.or(old)));
     return !old.contains(image)
-        && Attempts.within(terms, STEPS_PER_IMAGE, () -> PlainFormulas.isSatisfiable(terms, fresh))
+        && terms
+            .budget()
+            .attempt(STEPS_PER_IMAGE, () -> PlainFormulas.isSatisfiable(terms, fresh))
             .orElse(true);
   }
 

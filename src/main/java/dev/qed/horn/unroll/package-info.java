@@ -1,4 +1,4 @@
-/** The search for derivations: unrolling, and loops taken many times at once. */
+/** Engines that unroll the clauses, for derivations or solutions. */
 @NullMarked
 package dev.qed.horn.unroll;
 

@@ -6,10 +6,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A value of a {@link Datatype}. */
+@SuppressWarnings("ReferenceEquality")
 public final class DataValue implements Value {
   private final Constructor constructor;
   private final List<Value> fields;
   private final int hash;
+
+  /** An equal value, so that no two with shared parts are compared as trees twice. */
+  private @Nullable DataValue twin;
 
   public DataValue(Constructor constructor, List<Value> fields) {
     assert fields.size() == constructor.arity();
@@ -28,11 +32,25 @@ public final class DataValue implements Value {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return this == other
-        || (other instanceof DataValue that
-            && hash == that.hash
-            && constructor.equals(that.constructor)
-            && fields.equals(that.fields));
+    if (!(other instanceof DataValue that) || hash != that.hash) {
+      return false;
+    }
+    DataValue mine = representative();
+    DataValue theirs = that.representative();
+    if (mine != theirs && constructor.equals(that.constructor) && fields.equals(that.fields)) {
+      theirs.twin = mine;
+      return true;
+    }
+    return mine == theirs;
+  }
+
+  private DataValue representative() {
+    DataValue root = this;
+    while (root.twin != null) {
+      root = root.twin;
+    }
+    twin = root == this ? null : root;
+    return root;
   }
 
   @Override

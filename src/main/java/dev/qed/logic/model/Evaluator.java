@@ -6,11 +6,15 @@ import dev.qed.budget.Stopped;
 import dev.qed.logic.Linear;
 import dev.qed.logic.Term;
 import dev.qed.logic.Terms;
+import dev.qed.logic.sort.Builtin;
 import dev.qed.logic.sort.FunctionSymbol;
 import dev.qed.number.Rational;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -62,7 +66,7 @@ public final class Evaluator {
           switch (term.kind()) {
             case VARIABLE -> model.value(term);
             case ITE -> value(branch(term));
-            default -> application(term);
+            default -> term.is(Builtin.STORE) ? written(term) : application(term);
           };
       others.put(term, value);
     }
@@ -109,6 +113,20 @@ public final class Evaluator {
     };
   }
 
+  /** A chain of writes makes one array. One for each write would take quadratic room. */
+  private Value written(Term store) {
+    Deque<Term> writes = new ArrayDeque<>();
+    Term base = store;
+    for (; base.is(Builtin.STORE) && !others.containsKey(base); base = base.arg(0)) {
+      writes.push(base);
+    }
+    ArrayValue before = (ArrayValue) value(base);
+    budget.poll((long) writes.size() + before.cases().size());
+    Map<Value, Value> cases = new LinkedHashMap<>(before.cases());
+    writes.forEach(write -> cases.put(value(write.arg(1)), value(write.arg(2))));
+    return ArrayValue.of(before.sort(), cases, before.otherwise());
+  }
+
   private Term branch(Term ite) {
     return ite.arg(holds(ite.arg(0)) ? 1 : 2);
   }
@@ -151,6 +169,10 @@ public final class Evaluator {
     Value value = recursions.get(call);
     if (value == null) {
       value = follow(rule, args);
+      budget.charge(
+          value instanceof Value.Numeric
+              ? value.number().bitLength() / Long.SIZE * (long) Long.BYTES
+              : 0);
       recursions.put(call, value);
     }
     return value;

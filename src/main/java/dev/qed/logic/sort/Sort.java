@@ -165,7 +165,7 @@ public abstract sealed class Sort
   }
 
   /**
-   * Bit-vectors, floats, strings and the like. They are reasoned about as if uninterpreted, so a
+   * Bit-vectors, floats, strings and the like. Only part of their theories is known, so a
    * refutation holds but a model does not.
    */
   public static final class Foreign extends Sort {

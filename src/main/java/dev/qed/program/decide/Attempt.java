@@ -12,23 +12,12 @@ public final class Attempt {
   private Attempt() {}
 
   /**
-   * Empty if it needs more steps, or the solver cannot tell. The end of the budget is passed on.
+   * As {@link Budget#attempt}, and empty also if memory runs out, as it does where a program's
+   * numbers grow without bound.
    */
-  public static <T> Optional<T> within(Budget budget, long steps, Supplier<T> work) {
-    try {
-      return budget.within(steps, work);
-    } catch (Stopped stopped) {
-      if (stopped.reason() != StopReason.INCOMPLETE) {
-        throw stopped;
-      }
-      return Optional.empty();
-    }
-  }
-
-  /** Empty also if memory runs out, as it does where a program's numbers grow without bound. */
   public static <T> Optional<T> withinRoom(Budget budget, long steps, Supplier<T> work) {
     try {
-      return within(budget, steps, work);
+      return budget.attempt(steps, work);
     } catch (Stopped stopped) {
       if (stopped.reason() != StopReason.MEMORY) {
         throw stopped;

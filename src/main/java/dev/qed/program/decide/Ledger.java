@@ -178,8 +178,7 @@ public final class Ledger {
     ProgramGoal last = open.get(open.size() - 1);
     Supplier<Boolean> allHold = () -> model(last, any).isEmpty();
     if (!any.hasQuantifier()
-        && Attempt.within(terms.budget(), Math.min(steps, FIRST_ROUND_STEPS), allHold)
-            .orElse(false)) {
+        && terms.budget().attempt(Math.min(steps, FIRST_ROUND_STEPS), allHold).orElse(false)) {
       open.forEach(ProgramGoal::prove);
     }
   }

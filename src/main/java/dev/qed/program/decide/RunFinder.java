@@ -42,7 +42,7 @@ public final class RunFinder {
     return method;
   }
 
-  /** The same, for a formula that is about the point of an obligation. */
+  /** A model of a formula that is about the point of an obligation. */
   public Optional<Model> model(Inputs inputs, Term formula, Obligation at) {
     boolean counts = at.hasManyPaths() && method == Method.AUTO;
     return model(inputs, counts ? Indicators.introduce(terms, formula) : formula);

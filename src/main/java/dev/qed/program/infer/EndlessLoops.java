@@ -64,6 +64,6 @@ public final class EndlessLoops {
             .orElseThrow()
             .failure();
     Supplier<Boolean> holds = () -> ledger.finder().model(inputs, failure).isEmpty();
-    return Attempt.within(ledger.terms().budget(), STEPS / 10, holds).orElse(false);
+    return ledger.terms().budget().attempt(STEPS / 10, holds).orElse(false);
   }
 }

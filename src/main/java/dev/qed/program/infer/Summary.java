@@ -19,7 +19,7 @@ import java.util.function.Function;
  * @param meanings what the arguments are in the program, as placeholders
  * @param atEntry the same where the loop begins
  * @param hidden the arguments that the program cannot name there: what an enclosing loop remembers
- * @param changed the placeholders of what the loop or the procedure changes
+ * @param changed the placeholders of what the loop changes; none for a procedure
  */
 record Summary(
     FunctionSymbol relation,
@@ -37,7 +37,10 @@ record Summary(
     if (!Collections.disjoint(Subterms.freeVariables(terms, formula), hidden)) {
       // Whatever held of the hidden values where the loop began still holds.
       formula = terms.forall(hidden, terms.implies(solution.apply(atEntry), formula));
-      formula = formula.hasApplication() ? formula : Elimination.of(terms, formula);
+      formula =
+          formula.hasApplication() || formula.hasOtherSort()
+              ? formula
+              : Elimination.of(terms, formula);
     }
     return Subterms.conjuncts(terms, formula).stream()
         .filter(

@@ -8,7 +8,6 @@ import dev.qed.logic.sort.Datatype;
 import dev.qed.logic.sort.FunctionSymbol;
 import dev.qed.logic.walk.Substitution;
 import dev.qed.logic.walk.Subterms;
-import dev.qed.program.decide.Attempt;
 import dev.qed.program.read.TopLevel.Defined;
 import dev.qed.program.tree.GuardedCall;
 import dev.qed.program.tree.Measures;
@@ -95,10 +94,9 @@ final class Termination {
       int guess = i;
       Function<Defined, List<Term>> measures = each -> guesses(each).skip(guess).limit(1).toList();
       Term all = terms.and(cycle.stream().map(each -> claim(each, cycle, measures)).toList());
-      if (Attempt.within(
-              terms.budget(),
-              STEPS_PER_GUESS,
-              () -> Satisfiability.model(terms, terms.not(all)).isEmpty())
+      if (terms
+          .budget()
+          .attempt(STEPS_PER_GUESS, () -> Satisfiability.model(terms, terms.not(all)).isEmpty())
           .orElse(false)) {
         return claim(function, cycle, measures);
       }

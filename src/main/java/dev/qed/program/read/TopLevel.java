@@ -227,15 +227,16 @@ final class TopLevel {
               Code.SORT,
               "A definition has no start for 'old' to refer to. Write 'old' around its use.");
     }
+    List<Phrase> measure =
+        written.measure().stream().map(expr -> phrases.term(expr, Sort.INT)).toList();
+    measure.forEach(part -> requireTimeless(part, "A function's measure", written.span()));
+    // Only now is it known: a call in the measure makes it recursive too.
     if (written.isConstant() || recursive.contains(written.name())) {
       requireTimeless(
           body.phrase(),
           written.isConstant() ? "A constant" : "A recursive function",
           written.span());
     }
-    List<Phrase> measure =
-        written.measure().stream().map(expr -> phrases.term(expr, Sort.INT)).toList();
-    measure.forEach(part -> requireTimeless(part, "A function's measure", written.span()));
     return new Defined(
         written,
         parameters,

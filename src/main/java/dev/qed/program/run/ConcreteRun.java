@@ -36,6 +36,9 @@ public final class ConcreteRun {
 
   private static final int CHOICE_BYTES = 64;
 
+  /** For the frames of a call and of a loop within it. */
+  private static final long FRAME_BYTES_PER_VARIABLE = 12;
+
   /** A claim of the procedure, and a run that fails it. */
   public record Failed(Site site, Counterexample run) {}
 
@@ -201,7 +204,13 @@ public final class ConcreteRun {
     now = end;
     store(callee.parameters(), args, callee.line());
     calls++;
-    runBody();
+    long bytes = FRAME_BYTES_PER_VARIABLE * callee.variables().size();
+    terms.budget().charge(bytes);
+    try {
+      runBody();
+    } finally {
+      terms.budget().release(bytes);
+    }
     calls--;
     old = callerOld;
     now = caller;

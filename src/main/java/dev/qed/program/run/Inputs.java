@@ -124,10 +124,10 @@ public final class Inputs {
 
   /**
    * The formula, and an axiom for each recursive function that it depends on. The check that such a
-   * function ends cannot lean on them.
+   * function ends leans on none that leads back to it.
    */
   public Term withDefinitions(Term formula) {
-    if (program.recursiveFunctions().isEmpty() || !program.declares(procedure)) {
+    if (program.recursiveFunctions().isEmpty()) {
       return formula;
     }
     List<Term> parts = new ArrayList<>(List.of(formula));
@@ -136,7 +136,7 @@ public final class Inputs {
       for (Term use :
           Subterms.matching(terms, List.of(parts.get(i)), term -> term.is(Builtin.NONE))) {
         RecursiveFunction function = program.recursiveFunctions().get(use.function());
-        if (function != null && defined.add(use.function())) {
+        if (function != null && defined.add(use.function()) && !leadsToChecked(function)) {
           Term left = terms.apply(function.symbol(), function.parameters());
           Term equation = terms.equal(left, unfold(function, function.parameters()));
           parts.add(
@@ -145,6 +145,21 @@ public final class Inputs {
       }
     }
     return terms.and(parts);
+  }
+
+  private boolean leadsToChecked(RecursiveFunction first) {
+    if (program.declares(procedure)) {
+      return false;
+    }
+    List<RecursiveFunction> reached = new ArrayList<>(List.of(first));
+    for (int i = 0; i < reached.size(); i++) {
+      Subterms.matching(terms, List.of(reached.get(i).body().term()), term -> term.is(Builtin.NONE))
+          .stream()
+          .map(use -> program.recursiveFunctions().get(use.function()))
+          .filter(callee -> callee != null && !reached.contains(callee))
+          .forEachOrdered(reached::add);
+    }
+    return reached.stream().anyMatch(each -> each.symbol().name().equals(procedure.name()));
   }
 
   /** What answers call a variable. A global that the procedure hides is {@code ::x}. */

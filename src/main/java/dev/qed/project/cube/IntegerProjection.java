@@ -24,9 +24,11 @@ public final class IntegerProjection {
   /** Up to this coefficient, the remainders are few enough to be fixed one by one. */
   private static final Rational SMALL_COEFFICIENT = Rational.of(12);
 
+  private static final long BYTES_PER_BOUND = 400;
+
   private final Cube cube;
   private final IntegerBounds bounds;
-  private final VariableChange shears;
+  private final VariableChange changes;
   private final int maxGrowth;
 
   /** Bounds are paired only where that adds at most {@code maxGrowth} constraints. */
@@ -34,7 +36,7 @@ public final class IntegerProjection {
     this.cube = cube;
     this.maxGrowth = maxGrowth;
     bounds = new IntegerBounds(cube);
-    shears = new VariableChange(cube);
+    changes = new VariableChange(cube);
   }
 
   /** Follows the case that the point lies in. */
@@ -73,7 +75,8 @@ public final class IntegerProjection {
     cube.inequalities().forEach(bound -> known.add(bound.toTerm(terms)));
     Map<Term, Term> meanings = new LinkedHashMap<>();
     cube.occurrences()
-        .forEach(each -> meanings.put(each.variable(), terms.sum(shears.meaning(each.variable()))));
+        .forEach(
+            each -> meanings.put(each.variable(), terms.sum(changes.meaning(each.variable()))));
     Map<Term, Splintering> cases = new LinkedHashMap<>();
     forEachCase(next, (equation, branch) -> cases.put(terms.isZero(equation), branch.splinter()));
     return new Splintering(
@@ -99,7 +102,7 @@ public final class IntegerProjection {
   private Cube.@Nullable Occurrence takeExactSteps() {
     while (true) {
       while (!cube.equations.isEmpty()) {
-        shears.reduceEquation(cube.equations.getFirst());
+        changes.reduceEquation(cube.equations.getFirst());
       }
       Cube.Occurrence best = null;
       Rational bestCases = Rational.ZERO;
@@ -116,7 +119,7 @@ public final class IntegerProjection {
       }
       if (best != null && bestCases.isZero() && best.growth() <= maxGrowth) {
         pairBounds(best, prefersUpper(best));
-      } else if (best == null || bestCases.isZero() || !shears.shortenColumn()) {
+      } else if (best == null || bestCases.isZero() || !changes.shortenColumn()) {
         return best;
       }
     }
@@ -175,6 +178,9 @@ public final class IntegerProjection {
     cube.record(
         variable,
         () -> bounds.extreme(occurrence, lowers.isEmpty() || (preferUpper && !uppers.isEmpty())));
-    lowers.forEach(lower -> uppers.forEach(upper -> cube.add(bounds.meet(lower, upper, variable))));
+    for (Constraint lower : lowers) {
+      uppers.forEach(upper -> cube.add(bounds.meet(lower, upper, variable)));
+      cube.terms.budget().requireRoom(BYTES_PER_BOUND * cube.inequalities().size());
+    }
   }
 }

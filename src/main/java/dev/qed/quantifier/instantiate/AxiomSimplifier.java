@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * split, and a variable with few values takes each.
  */
 final class AxiomSimplifier {
+  /** With more variables of two values each, instances do better than all the cases. */
+  private static final int MAX_DOUBLINGS = 8;
+
   private static final int MAX_CASES = 16;
 
   private final Terms terms;
@@ -56,9 +59,17 @@ final class AxiomSimplifier {
     if (!solved.equals(failure) || occurring(variables, failure).size() < variables.size()) {
       return never(variables, solved);
     }
+    long pairs =
+        variables.stream()
+            .map(variable -> cases(variable, failure))
+            .filter(cases -> cases != null && cases.size() == 2)
+            .count();
     for (Term variable : variables) {
       List<Term> cases = cases(variable, failure);
-      if (cases != null && (variables.size() == 1 || cases.size() <= 2)) {
+      if (cases != null
+          && (variables.size() == 1
+              || cases.size() < 2
+              || (cases.size() == 2 && pairs <= MAX_DOUBLINGS))) {
         return terms.and(
             cases.stream()
                 .map(

@@ -160,8 +160,12 @@ final class TriggerChoice {
         || !pattern.function().equals(term.function())) {
       return false;
     }
-    return IntStream.range(0, term.arity())
-        .allMatch(i -> matches(pattern.arg(i), term.arg(i), substitution));
+    // Under one substitution a pattern matches only one term, so a shared part is followed once.
+    Term earlier = substitution.putIfAbsent(pattern, term);
+    return earlier != null
+        ? earlier.equals(term)
+        : IntStream.range(0, term.arity())
+            .allMatch(i -> matches(pattern.arg(i), term.arg(i), substitution));
   }
 
   /** Greedy covers, each from another candidate. */

@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -134,6 +135,21 @@ final class Macros {
 
   /** A value of the head that makes the formula true, or is likely to; null if none is seen. */
   static @Nullable Term valueFor(Terms terms, Term head, Term formula) {
+    return valueFor(terms, head, formula, new HashMap<>());
+  }
+
+  private static @Nullable Term valueFor(
+      Terms terms, Term head, Term formula, Map<Term, Optional<Term>> known) {
+    Optional<Term> value = known.get(formula);
+    if (value == null) {
+      value = Optional.ofNullable(findValue(terms, head, formula, known));
+      known.put(formula, value);
+    }
+    return value.orElse(null);
+  }
+
+  private static @Nullable Term findValue(
+      Terms terms, Term head, Term formula, Map<Term, Optional<Term>> known) {
     terms.budget().poll(4);
     Term core = formula.unsigned();
     boolean positive = !formula.isNegation();
@@ -148,12 +164,12 @@ final class Macros {
       return head.sort().isNumeric() ? solve(terms, head, formula) : null;
     }
     if (core.is(Kind.ITE)) {
-      Term then = valueFor(terms, head, terms.signed(core.arg(1), positive));
-      Term otherwise = valueFor(terms, head, terms.signed(core.arg(2), positive));
+      Term then = valueFor(terms, head, terms.signed(core.arg(1), positive), known);
+      Term otherwise = valueFor(terms, head, terms.signed(core.arg(2), positive), known);
       return then == null || otherwise == null ? null : terms.ite(core.arg(0), then, otherwise);
     }
     for (int i = core.arity() - 1; i >= 0 && (core.is(Kind.AND) || core.is(Kind.OR)); i--) {
-      Term value = valueFor(terms, head, terms.signed(core.arg(i), positive));
+      Term value = valueFor(terms, head, terms.signed(core.arg(i), positive), known);
       if (value != null) {
         return value;
       }

@@ -17,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -88,8 +87,9 @@ public final class ModelChecker {
 
   /** Whether the formula surely holds, so that the model may be given out. */
   public boolean confirms(Term formula) {
-    return attempt(
-            terms,
+    return terms
+        .budget()
+        .attempt(
             Long.MAX_VALUE,
             () -> FiniteSorts.areReadRightly(terms, formula, model) && value(formula).isTrue())
         .orElse(false);
@@ -105,19 +105,7 @@ public final class ModelChecker {
    * out.
    */
   public Optional<Optional<Model>> tryCounterexample(Term quantifier, long steps) {
-    return attempt(terms, steps, () -> witness(quantifier));
-  }
-
-  /** Empty if the work needs more steps, or stops as incomplete. */
-  static <T> Optional<T> attempt(Terms terms, long steps, Supplier<T> work) {
-    try {
-      return terms.budget().within(steps, work);
-    } catch (Stopped stopped) {
-      if (stopped.reason() != StopReason.INCOMPLETE) {
-        throw stopped;
-      }
-      return Optional.empty();
-    }
+    return terms.budget().attempt(steps, () -> witness(quantifier));
   }
 
   private Optional<Model> witness(Term quantifier) {

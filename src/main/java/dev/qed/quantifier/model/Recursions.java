@@ -75,7 +75,9 @@ public final class Recursions {
                           && reach.getOrDefault(other.head.function(), Set.of()).contains(function))
               .toList();
       if (!rules.containsKey(function)
-          && !ModelChecker.attempt(terms, MAX_STEPS, () -> addRules(group, defined, rules))
+          && !terms
+              .budget()
+              .attempt(MAX_STEPS, () -> addRules(group, defined, rules))
               .orElse(false)) {
         return Set.of();
       }

@@ -54,6 +54,7 @@ final class Controls {
 
   static @Nullable String resetAssertions(Session session, Tokens tokens) {
     tokens.close();
+    session.terms.budget().poll(session.stack.names());
     session.stack.clear(keepsNames(session));
     session.changed();
     return null;

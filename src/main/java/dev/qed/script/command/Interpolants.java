@@ -57,6 +57,9 @@ final class Interpolants {
         Interpolation.between(
             terms, premise, conclusion, Interpolation.Strength.SMALL, Method.AUTO);
     if (!(answer instanceof Interpolation.Found found)) {
+      if (isNamed) {
+        requireWhole(session);
+      }
       return FAIL;
     }
     String formula = session.print(found.interpolants().get(0), Sort.BOOL);

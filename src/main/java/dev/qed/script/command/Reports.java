@@ -64,6 +64,7 @@ final class Reports {
 
   static String assertions(Session session, Tokens tokens) {
     tokens.close();
+    session.terms.budget().poll(session.stack.entries().size());
     List<String> texts =
         session.stack.entries().stream()
             .map(AssertionStack.Entry::text)

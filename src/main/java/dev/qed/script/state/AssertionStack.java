@@ -53,6 +53,11 @@ public final class AssertionStack {
     return depth;
   }
 
+  /** How many names have been introduced. */
+  public int names() {
+    return scope.size();
+  }
+
   public List<Entry> entries() {
     return Collections.unmodifiableList(entries);
   }
@@ -124,15 +129,15 @@ public final class AssertionStack {
       if (top.count > left) {
         levels.add(top.fewer(left));
       }
-      if (keepsNames) {
+      left -= top.count;
+      if (keepsNames && left <= 0) {
         written = written.withoutAssertionsSince(top.written);
         addAxiomsAfter(top.names);
-      } else {
+      } else if (!keepsNames) {
         scope.forgetAfter(top.names);
         hasGap = top.hasGap;
         written = top.written;
       }
-      left -= top.count;
     }
   }
 

@@ -95,12 +95,6 @@ public final class ScriptOptions {
     return Stream.of(text.split(" ")).map(word -> ":" + word).collect(Collectors.toSet());
   }
 
-  public ScriptOptions copy() {
-    ScriptOptions copy = new ScriptOptions();
-    copy.values.putAll(values);
-    return copy;
-  }
-
   /** Returns to the given options, but for those that a driver needs to read the answers. */
   public void resetTo(ScriptOptions initial) {
     values.keySet().retainAll(Set.of(PRINT_SUCCESS, COMPLIANT));

@@ -48,6 +48,11 @@ public record Effort(
     return new Effort(reason, method, new Stats(micros / 1000.0), null);
   }
 
+  /** For an answer that has warnings of its own kind. */
+  public Effort withoutWarnings() {
+    return new Effort(reason, method, stats, null);
+  }
+
   public Effort with(Warnings found) {
     List<InputWarning> all = found.list().stream().map(InputWarning::of).toList();
     return new Effort(reason, method, stats, all.isEmpty() ? null : all);

@@ -37,6 +37,7 @@ final class ConditionProofs {
   VerifyAnswer addTo(VerifyAnswer answer) {
     List<VerifyAnswer.Claim> claims = new ArrayList<>();
     String why = NO_SCRIPT;
+    context.endOvertime();
     try {
       List<ConditionScript> scripts =
           ConditionScript.allOf(
@@ -60,7 +61,7 @@ final class ConditionProofs {
         answer.invariants(),
         answer.relations(),
         answer.warnings(),
-        context.effort(report.stopped()));
+        context.effort(report.stopped()).withoutWarnings());
   }
 
   /** The texts of the answer where it has them, as those are what a caller has. */

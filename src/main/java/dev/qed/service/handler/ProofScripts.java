@@ -35,7 +35,6 @@ public final class ProofScripts {
   private final RequestContext context;
   private final Symbols symbols;
   private final @Nullable String smtlib;
-  private final long deadline;
 
   /** The caller's logic, declarations, definitions and assertions, in order. */
   private final List<Command> commands = new ArrayList<>();
@@ -43,9 +42,8 @@ public final class ProofScripts {
   /** For an assertion, {@code asserted} is its formula. */
   private record Command(String text, @Nullable String asserted) {}
 
-  /** Made before the question is asked, as a proof gets none of the overtime that follows. */
   public ProofScripts(RequestContext context, Subject subject, Symbols symbols) {
-    deadline = context.terms.budget().deadline();
+
     this.context = context;
     this.symbols = symbols;
     smtlib = subject.smtlib();
@@ -87,7 +85,7 @@ public final class ProofScripts {
 
   /** This may spend the budget, so all else is printed before. */
   public Certified certify(Supplier<String> writer) {
-    context.terms.budget().setDeadline(deadline);
+    context.endOvertime();
     String script = Decision.ifTimeAllows(writer).orElse(null);
     if (script == null) {
       return Certified.missing(

@@ -122,10 +122,6 @@ public final class Reading {
     return JsonDeclarations.declareRelations(part.json(), part.pointer(), resolver);
   }
 
-  public Supplier<Term> term(Part part) {
-    return resolver.term(parse(part));
-  }
-
   public Supplier<Term> number(Part part) {
     return resolver.number(parse(part));
   }

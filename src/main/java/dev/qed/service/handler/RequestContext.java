@@ -85,6 +85,21 @@ public final class RequestContext {
     return new Operators(terms, isTaken ? Nonlinear.TAKEN : Nonlinear.REFUSED, bounds);
   }
 
+  /** For an operation with one method, which {@code auto} stands for too. */
+  public void requireMethod(Method only) {
+    if (method != Method.AUTO && method != only) {
+      throw new InputException(
+          InputException.Code.UNSUPPORTED,
+          "This operation has the one method " + only.id() + ".",
+          Place.of("/method"));
+    }
+  }
+
+  /** Takes the overtime back, for work that only adds to an answer that must still be written. */
+  public void endOvertime() {
+    terms.budget().setDeadline(deadlineNanos);
+  }
+
   public Steps steps(@Nullable Boolean wanted) {
     return isSet(wanted) ? Steps.recording(terms) : Steps.off();
   }

@@ -68,9 +68,7 @@ public final class SolveClauses {
   }
 
   public static HornResponse answer(HornRequest request, RequestContext context) {
-    if (context.method != Method.AUTO) {
-      throw RequestContext.invalid("Horn clauses are solved only by the method auto.", "/method");
-    }
+    context.requireMethod(Method.AUTO);
     if (request.smtlib() == null) {
       return fromClauses(request, context).solve("/clauses");
     }

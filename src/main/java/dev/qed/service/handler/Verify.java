@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code /v1/verify}. */
@@ -121,16 +122,19 @@ public final class Verify {
         claims,
         withInferred ? inferred : null,
         withRelations ? relations : null,
-        warnings.stream()
-            .map(
-                each ->
-                    new VerifyAnswer.Warning(
-                        each.procedure(),
-                        each.line(),
-                        each.column() > 0 ? each.column() : null,
-                        each.message()))
+        Stream.concat(
+                warnings.stream()
+                    .map(
+                        each ->
+                            new VerifyAnswer.Warning(
+                                each.procedure(),
+                                each.line(),
+                                each.column() > 0 ? each.column() : null,
+                                each.message())),
+                context.warnings.list().stream()
+                    .map(each -> new VerifyAnswer.Warning("", 0, null, each.detail())))
             .toList(),
-        context.effort(report.stopped()));
+        context.effort(report.stopped()).withoutWarnings());
   }
 
   private Hints hints(Condition condition) {

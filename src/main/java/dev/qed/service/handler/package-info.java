@@ -1,4 +1,4 @@
-/** One class per operation: reads its terms, asks the question and shapes the answer. */
+/** The operations: each reads its terms, asks the question and shapes the answer. */
 @NullMarked
 package dev.qed.service.handler;
 

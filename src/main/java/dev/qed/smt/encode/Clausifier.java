@@ -322,6 +322,11 @@ public final class Clausifier {
 
   private void defineDivisibility(ClauseWriter.Site site, Term atom, boolean value) {
     Linear excess = terms.mod(atom.arg(0).linear(), atom.modulus()).plus(atom.constant().negate());
+    defineZero(site, excess, value);
+  }
+
+  /** That a sum is zero, or is not, by two bounds. */
+  void defineZero(ClauseWriter.Site site, Linear excess, boolean value) {
     int notAbove = implying(terms.atMostZero(excess), value);
     int notBelow = implying(terms.belowZero(excess), !value);
     if (value) {

@@ -99,14 +99,7 @@ public final class CountEncoder {
       implyAtMostZero(site, literal, value ? excess : excess.negate().plus(Rational.ONE));
       return;
     }
-    int notAbove = clausifier.implying(terms.atMostZero(excess), value);
-    int notBelow = clausifier.implying(terms.belowZero(excess), !value);
-    if (value) {
-      clausifier.writer.add(site, notAbove);
-      clausifier.writer.add(site, notBelow);
-    } else {
-      clausifier.writer.add(site, notAbove, notBelow);
-    }
+    clausifier.defineZero(site, excess, value);
   }
 
   private void implyAtMostZero(ClauseWriter.Site site, int guard, Linear sum) {

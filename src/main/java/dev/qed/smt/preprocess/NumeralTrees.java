@@ -4,6 +4,7 @@ import dev.qed.logic.Kind;
 import dev.qed.logic.Term;
 import dev.qed.logic.Terms;
 import dev.qed.number.Rational;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -28,10 +29,10 @@ final class NumeralTrees {
   private final Map<Term, Rational[]> values = new HashMap<>();
 
   /**
-   * By tree: at twice the index of a value whether it equals that, and next whether it is at most
-   * that.
+   * By tree and question: twice the index of a value for whether it equals that, and one more for
+   * whether it is at most that.
    */
-  private final Map<Term, Term[]> answers = new HashMap<>();
+  private final Long2ObjectOpenHashMap<Term> answers = new Long2ObjectOpenHashMap<>();
 
   /** Trees that were made of cases. A comparison leaves out the cases that fail it. */
   private final Map<Term, List<Case>> switches = new HashMap<>();
@@ -105,12 +106,14 @@ final class NumeralTrees {
     if (passing == 0 || passing == leaves.length) {
       return terms.truth(passing > 0);
     }
-    Term[] known = answers.computeIfAbsent(tree, key -> new Term[2 * leaves.length]);
     int question = relation == Kind.EQUALS ? 2 * found : 2 * passing - 1;
-    if (known[question] == null) {
-      known[question] = compareBranches(tree, relation, bound);
+    long key = (long) tree.id() << Integer.SIZE | question;
+    Term answer = answers.get(key);
+    if (answer == null) {
+      answer = compareBranches(tree, relation, bound);
+      answers.put(key, answer);
     }
-    return known[question];
+    return answer;
   }
 
   private Term compareBranches(Term tree, Kind relation, Rational bound) {

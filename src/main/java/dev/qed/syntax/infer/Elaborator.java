@@ -8,7 +8,6 @@ import dev.qed.logic.Terms;
 import dev.qed.logic.sort.FunctionSymbol;
 import dev.qed.logic.sort.Sort;
 import dev.qed.syntax.Expr;
-import dev.qed.syntax.Nonlinear;
 import dev.qed.syntax.Op;
 import dev.qed.syntax.Operand;
 import dev.qed.syntax.Operators;
@@ -24,14 +23,6 @@ public abstract class Elaborator {
   private final Bindings<Operand> locals = new Bindings<>();
 
   /** The inference must have seen every expression, and be solved. */
-  protected Elaborator(Terms terms, Inference inference) {
-    this(terms, inference, Nonlinear.REFUSED);
-  }
-
-  protected Elaborator(Terms terms, Inference inference, Nonlinear nonlinear) {
-    this(terms, inference, new Operators(terms, nonlinear));
-  }
-
   protected Elaborator(Terms terms, Inference inference, Operators operators) {
     this.terms = terms;
     this.inference = inference;

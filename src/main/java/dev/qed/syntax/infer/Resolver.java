@@ -95,7 +95,11 @@ public final class Resolver {
         add(variable);
       }
     }
-    symbols.functions().forEach(f -> introduce(f.name(), f.parameters(), f.result()));
+    for (FunctionSymbol function : symbols.functions()) {
+      introduce(function.name(), function.parameters(), function.result());
+      // The script's own may be one that no name and sorts make again.
+      functions.put(function.name(), function);
+    }
     constants.putAll(definitions);
   }
 
@@ -157,7 +161,8 @@ public final class Resolver {
         constant != null
             ? new FunctionSymbol(name, List.of(), constant.sort())
             : functions.get(name);
-    if (before != null && !before.equals(new FunctionSymbol(name, parameters, result))) {
+    if (before != null
+        && !(before.parameters().equals(parameters) && before.result().equals(result))) {
       throw new InputException(
           Code.SORT, Source.quote(name) + " is declared twice, with different sorts.");
     }

@@ -41,6 +41,7 @@ public final class JsonDeclarations {
       if (SortParser.array(text) != null
           || Names.sort(text).isBasic()
           || Names.otherSpelling(text) != null
+          || types.isSort(text)
           || (definitions.has(text) && !text.equals(name))) {
         types.alias(name, Fields.sort(TextNode.valueOf(text), path), path);
         aliases.put(name, path);

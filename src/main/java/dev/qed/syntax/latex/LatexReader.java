@@ -38,6 +38,10 @@ public final class LatexReader {
   private final Deque<String> endings = new ArrayDeque<>();
 
   private final boolean isAligned;
+
+  /** Nothing else says that it is LaTeX, so it may be meant as plain text. */
+  private final boolean hasOnlyScripts;
+
   private int next;
 
   private LatexReader(Source source, Budget budget, Warnings warnings) {
@@ -46,6 +50,7 @@ public final class LatexReader {
     this.budget = budget;
     this.warnings = warnings;
     out = new Translation(source, budget);
+    hasOnlyScripts = text.indexOf('$') < 0 && text.indexOf('\\') < 0;
     isAligned = text.contains("\\begin") || text.contains("\\\\");
   }
 
@@ -151,7 +156,7 @@ public final class LatexReader {
   private void tie(int start) {
     boolean looksLikeNot =
         (start == 0 || " ($".indexOf(text.charAt(start - 1)) >= 0) && !text.startsWith(" ", next);
-    if (looksLikeNot) {
+    if (looksLikeNot || hasOnlyScripts) {
       warnings.add(
           "In LaTeX, '~' is a space. For 'not', write '\\neg'.", () -> source.place(start));
     }

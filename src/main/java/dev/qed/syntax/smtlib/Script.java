@@ -44,11 +44,6 @@ public record Script(
     return read(terms, text, null, Limits.DEFAULT, new Operators(terms, Nonlinear.TAKEN_WITH_ZERO));
   }
 
-  /** Reads a script of linear arithmetic. */
-  public static Script read(Terms terms, String text, @Nullable String pointer, Limits limits) {
-    return read(terms, text, pointer, limits, new Operators(terms));
-  }
-
   /**
    * Reads a script that stands at a JSON Pointer, if it has one. Where the operators take products,
    * so is division by zero.

@@ -131,7 +131,11 @@ public final class SetParser {
   private Extent named(int start) {
     Sort written = SortParser.sort(lexer);
     boolean isNatural = List.of("ℕ", "N", "Nat", "ℕ₀", "ℕ_0").contains(written.name());
-    Sort sort = isNatural ? Sort.INT : Names.numbers(written.name()).orElse(written);
+    boolean isSmallLetter = written.name().matches("[a-z]");
+    Sort sort =
+        isNatural
+            ? Sort.INT
+            : isSmallLetter ? written : Names.numbers(written.name()).orElse(written);
     boolean isPositive = sort.isNumeric() && lexer.accept(Token.POSITIVE);
     if (!isNatural && !isPositive) {
       return new Extent(sort, null);

@@ -37,7 +37,9 @@ final class ArrayModel {
     this.terms = host.terms();
     this.graph = graph;
     this.candidate = candidate;
-    cells = new KnownElements(graph, term -> keyOf(term, host.egraph(), candidate));
+    cells =
+        new KnownElements(
+            graph, term -> keyOf(term, host.egraph(), candidate), host.terms().budget());
     for (WriteGraph.Vertex vertex : graph.vertices()) {
       vertex.constants.forEach(constant -> constants.putIfAbsent(vertex.root, constant));
     }

@@ -81,7 +81,7 @@ public final class ArrayTheory implements TermTheory {
     graph = current;
     model = null;
     boolean progress = !host.quantifiers().isEmpty() && carryReads(current, false);
-    progress = progress || mend(new KnownElements(current, egraph::classOf));
+    progress = progress || mend(new KnownElements(current, egraph::classOf, host.terms().budget()));
     progress |= witnessDisequations();
     return FinalCheck.continueIf(progress);
   }

@@ -1,5 +1,6 @@
 package dev.qed.theory.array;
 
+import dev.qed.budget.Budget;
 import dev.qed.logic.Term;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,6 +21,8 @@ final class KnownElements {
    */
   record Mismatch(Term read, List<Term> stores, @Nullable Term constant) {}
 
+  private static final long BYTES_PER_ENTRY = 56;
+
   private final WriteGraph graph;
   private final Function<Term, Object> key;
   private final Map<Term, Object> keys = new HashMap<>();
@@ -27,8 +30,10 @@ final class KnownElements {
   private final Map<WriteGraph.Vertex, Map<Object, Term>> known = new HashMap<>();
   private final List<Mismatch> mismatches = new ArrayList<>();
 
+  private long entries;
+
   /** Two indices or elements count as equal if they have equal keys. */
-  KnownElements(WriteGraph graph, Function<Term, Object> key) {
+  KnownElements(WriteGraph graph, Function<Term, Object> key, Budget budget) {
     this.graph = graph;
     this.key = key;
     List<WriteGraph.Vertex> vertices = graph.vertices();
@@ -41,6 +46,7 @@ final class KnownElements {
       for (Term read : vertex.reads) {
         if (!of(vertex).containsKey(keyOf(read.arg(1)))) {
           spread(vertex, read);
+          budget.requireRoom(BYTES_PER_ENTRY * entries);
         }
       }
     }
@@ -55,6 +61,7 @@ final class KnownElements {
     for (WriteGraph.Vertex vertex :
         graph.reach(start, edge -> !keyOf(edge.store().arg(1)).equals(index))) {
       of(vertex).put(index, read);
+      entries++;
       Term other = own.getOrDefault(vertex, Map.of()).get(index);
       if (other != null && !keyOf(other).equals(keyOf(read))) {
         mismatches.add(new Mismatch(read, WriteGraph.pathTo(vertex), null));

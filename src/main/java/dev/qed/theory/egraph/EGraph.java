@@ -6,7 +6,6 @@ import dev.qed.logic.Terms;
 import dev.qed.logic.sort.FunctionSymbol;
 import dev.qed.logic.walk.TermNumbers;
 import dev.qed.sat.SatSolver;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -140,10 +139,5 @@ public final class EGraph {
   /** Whether two nodes are known to differ, by their values or by a false equation. */
   public boolean areApart(int a, int b) {
     return closure.areApart(a, b);
-  }
-
-  /** Adds literals that make two nodes of one class equal. */
-  public void explain(int a, int b, IntArrayList reasons) {
-    closure.explain(a, b, reasons);
   }
 }

@@ -13,12 +13,13 @@ import org.junit.jupiter.api.Test;
 
 class SarifReportTest {
   private final JsonNode run =
-      Requests.parse(SarifReport.of(new Results(List.of(), "x in {0} or a[i](1)"))).at("/runs/0");
+      Requests.parse(SarifReport.of(new Results(List.of(), "x in {0} or a[i](1) or \\[j\\](2)")))
+          .at("/runs/0");
 
   @Test
   void aCallersTextMakesNeitherAPlaceholderNorALink() {
     assertThat(run.at("/invocations/0/toolExecutionNotifications/0/message/text").asText())
-        .isEqualTo("x in {{0}} or a\\[i\\](1)");
+        .isEqualTo("x in {{0}} or a\\[i\\](1) or \\\\\\[j\\\\\\](2)");
   }
 
   @Test

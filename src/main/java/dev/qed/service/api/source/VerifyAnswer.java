@@ -10,6 +10,7 @@ import dev.qed.service.api.Printed;
 import dev.qed.service.api.Status;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -30,8 +31,16 @@ public record VerifyAnswer(
   /** The verdicts alone. */
   @Override
   public Answer essentials() {
+    Warning cut =
+        new Warning(
+            "", 0, null, "All but the verdicts is left out, as the answer would be too large.");
     return new VerifyAnswer(
-        status, conditions.stream().map(Claim::verdict).toList(), null, null, warnings, effort);
+        status,
+        conditions.stream().map(Claim::verdict).toList(),
+        null,
+        null,
+        Stream.concat(warnings.stream(), Stream.of(cut)).distinct().toList(),
+        effort);
   }
 
   @Schema(name = "Condition", description = "A claim of the program, and what became of it.")

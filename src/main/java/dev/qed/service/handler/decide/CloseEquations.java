@@ -1,8 +1,6 @@
 package dev.qed.service.handler.decide;
 
 import dev.qed.eliminate.Steps;
-import dev.qed.logic.InputException;
-import dev.qed.logic.Place;
 import dev.qed.reason.Congruence;
 import dev.qed.reason.Method;
 import dev.qed.service.api.Status;
@@ -24,12 +22,7 @@ public final class CloseEquations {
   private CloseEquations() {}
 
   public static CongruenceAnswer answer(CongruenceRequest request, RequestContext context) {
-    if (context.method != Method.AUTO && context.method != Method.CONGRUENCE_CLOSURE) {
-      throw new InputException(
-          InputException.Code.UNSUPPORTED,
-          "This operation has the one method congruence-closure.",
-          Place.of("/method"));
-    }
+    context.requireMethod(Method.CONGRUENCE_CLOSURE);
     Reading reading = new Reading(context);
     var equations =
         RequestContext.required(request.equations(), "equations").stream()

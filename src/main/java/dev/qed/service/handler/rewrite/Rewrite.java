@@ -1,7 +1,5 @@
 package dev.qed.service.handler.rewrite;
 
-import dev.qed.logic.InputException;
-import dev.qed.logic.Place;
 import dev.qed.logic.Term;
 import dev.qed.reason.Method;
 import dev.qed.reason.rewrite.Abduction;
@@ -26,7 +24,7 @@ public final class Rewrite {
   private Rewrite() {}
 
   public static SimplifyAnswer simplify(SimplifyRequest request, RequestContext context) {
-    requireAuto(context);
+    context.requireMethod(Method.AUTO);
     Reading reading = Reading.withProducts(context, request.subject());
     Part term = request.term();
     if (term != null && request.subject().formula() != null) {
@@ -51,7 +49,7 @@ public final class Rewrite {
   }
 
   public static AbduceAnswer abduce(AbduceRequest request, RequestContext context) {
-    requireAuto(context);
+    context.requireMethod(Method.AUTO);
     Reading reading = Reading.withProducts(context, request.subject());
     Assumptions given = Assumptions.forGoal(context.terms, reading, request.assumptions());
     Writing writing = reading.finish();
@@ -69,14 +67,5 @@ public final class Rewrite {
         missing.isPresent() ? Status.OK : Status.UNSAT,
         missing.map(writing::term).orElse(null),
         context.effort());
-  }
-
-  private static void requireAuto(RequestContext context) {
-    if (context.method != Method.AUTO) {
-      throw new InputException(
-          InputException.Code.UNSUPPORTED,
-          "This operation has the one method auto.",
-          Place.of("/method"));
-    }
   }
 }

@@ -34,13 +34,21 @@ public final class Scope {
 
   /** A name, with its meaning unless it is a sort's, and the axiom if it is defined by one. */
   private record Entry(
-      Name name, Role role, int era, @Nullable Meaning meaning, @Nullable Term axiom) {
+      Name name,
+      Role role,
+      int era,
+      @Nullable Meaning meaning,
+      @Nullable Term axiom,
+      Before before) {
     boolean isCurrent() {
       return role == Role.SORT
           ? name.sort != null && era == name.sortEra
           : name.global != null && era == name.globalEra;
     }
   }
+
+  /** What a name meant before an entry, which may have been retired. */
+  private record Before(@Nullable Meaning global, @Nullable SortDefinition sort, int era) {}
 
   private static final int ENTRY_BYTES = 96;
 
@@ -86,7 +94,8 @@ public final class Scope {
 
   public void add(Name name, Role role, Meaning meaning, @Nullable Term axiom) {
     terms.budget().charge(ENTRY_BYTES);
-    entries.add(new Entry(name, role, era, meaning, axiom));
+    entries.add(
+        new Entry(name, role, era, meaning, axiom, new Before(name.global, null, name.globalEra)));
     Meaning earlier = name.globalEra < era ? null : name.global;
     name.global = earlier == null ? meaning : new Meaning.Overloaded(meaning, earlier);
     name.globalEra = era;
@@ -94,7 +103,8 @@ public final class Scope {
 
   public void add(Name name, SortDefinition sort) {
     terms.budget().charge(ENTRY_BYTES);
-    entries.add(new Entry(name, Role.SORT, era, null, null));
+    entries.add(
+        new Entry(name, Role.SORT, era, null, null, new Before(null, name.sort, name.sortEra)));
     name.sort = sort;
     name.sortEra = era;
   }
@@ -113,7 +123,11 @@ public final class Scope {
    * {@code reset-assertions} and Z3 keeps them; this serves scripts written for either.
    */
   public void retire() {
-    List<Entry> kept = current().filter(entry -> entry.role != Role.LABEL).toList();
+    // A definition may still speak of a recursive function that has lost its name.
+    List<Entry> kept =
+        entries.stream()
+            .filter(entry -> entry.axiom != null || (entry.isCurrent() && entry.role != Role.LABEL))
+            .toList();
     current().filter(entry -> entry.role == Role.LABEL).forEach(entry -> entry.name.global = null);
     terms.budget().release((long) ENTRY_BYTES * (entries.size() - kept.size()));
     entries.clear();
@@ -133,9 +147,11 @@ public final class Scope {
       terms.budget().release(ENTRY_BYTES);
       if (entry.role == Role.SORT) {
         terms.budget().release(name.sort instanceof DatatypeFamily family ? family.charged() : 0);
-        name.sort = null;
+        name.sort = entry.before.sort;
+        name.sortEra = entry.before.era;
       } else {
-        name.global = name.global instanceof Meaning.Overloaded both ? both.earlier() : null;
+        name.global = entry.before.global;
+        name.globalEra = entry.before.era;
       }
     }
   }
@@ -153,7 +169,7 @@ public final class Scope {
   public List<Term> axiomsAfter(int mark) {
     List<Term> axioms = new ArrayList<>(0);
     for (Entry entry : entries.subList(mark, entries.size())) {
-      if (entry.axiom != null && entry.isCurrent()) {
+      if (entry.axiom != null) {
         axioms.add(entry.axiom);
       }
     }

@@ -4,7 +4,6 @@ import dev.qed.budget.Budget;
 import dev.qed.number.Rational;
 import dev.qed.sat.FinalCheck;
 import dev.qed.sat.Literals;
-import dev.qed.sat.Theory;
 import dev.qed.theory.arithmetic.simplex.ArithmeticTheory;
 import dev.qed.theory.arithmetic.simplex.Bound;
 import dev.qed.theory.arithmetic.simplex.DeltaRational;
@@ -28,7 +27,7 @@ import java.util.function.IntPredicate;
  * <p>Branching on variables comes first. Where that does not end soon, a {@link ReducedBasis} gives
  * the forms; the two take about equal shares of the steps.
  */
-public final class IntegerTheory implements Theory {
+public final class IntegerTheory {
   private static final int PLAIN_BRANCHES = 2;
 
   /**
@@ -86,7 +85,6 @@ public final class IntegerTheory implements Theory {
     forms.clear();
   }
 
-  @Override
   public FinalCheck finalCheck() {
     int variable = pickFractional();
     while (variable >= 0
