@@ -3,7 +3,6 @@ package dev.qed.certificate;
 import dev.qed.budget.Budget;
 import dev.qed.budget.StopReason;
 import dev.qed.budget.Stopped;
-import dev.qed.certificate.quantified.Refuter;
 import dev.qed.checker.Nodes;
 import dev.qed.checker.Premises;
 import dev.qed.checker.ProofChecker;

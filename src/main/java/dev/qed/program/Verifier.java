@@ -5,7 +5,6 @@ import dev.qed.budget.StopReason;
 import dev.qed.budget.Stopped;
 import dev.qed.logic.InputException;
 import dev.qed.logic.Place;
-import dev.qed.logic.Term;
 import dev.qed.logic.Terms;
 import dev.qed.logic.sort.Sort;
 import dev.qed.program.decide.Attempt;
@@ -17,12 +16,10 @@ import dev.qed.program.infer.InvariantSearch;
 import dev.qed.program.read.ProgramReader;
 import dev.qed.program.run.Counterexample;
 import dev.qed.program.run.Inputs;
-import dev.qed.program.run.Unfolding;
 import dev.qed.program.tree.CallGraph;
 import dev.qed.program.tree.Procedure;
 import dev.qed.program.tree.Program;
 import dev.qed.program.tree.Statement;
-import dev.qed.program.tree.Variable;
 import dev.qed.reason.Method;
 import dev.qed.syntax.Limits;
 import dev.qed.syntax.Nonlinear;
@@ -34,7 +31,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -181,32 +177,13 @@ public final class Verifier {
     for (Inputs inputs : ledger.procedures()) {
       Procedure procedure = inputs.procedure();
       if (program.declares(procedure)) {
-        Attempt.extra(terms.budget(), Long.MAX_VALUE, () -> relation(inputs, times))
+        Attempt.extra(
+                terms.budget(), Long.MAX_VALUE, () -> Relations.of(inputs, times, ledger.finder()))
             .ifPresentOrElse(
                 relations::add,
                 () -> warnings.add(Report.Warning.noRelation(procedure.name(), procedure.line())));
       }
     }
     return relations;
-  }
-
-  private Report.Relation relation(Inputs inputs, int times) {
-    Procedure procedure = inputs.procedure();
-    Unfolding runs = new Unfolding(inputs, times, false);
-    List<Term> ends = new ArrayList<>();
-    List<Term> parts = new ArrayList<>(List.of(runs.ends()));
-    for (Variable variable : procedure.variables()) {
-      if (variable.role() == Variable.Role.GLOBAL || variable.role() == Variable.Role.RESULT) {
-        Term end = terms.variable(inputs.nameOf(variable) + "'", variable.sort());
-        ends.add(end);
-        parts.add(terms.equal(end, runs.endValue(variable)));
-      }
-    }
-    Term formula =
-        Remedies.eliminated(terms, options.method(), inputs.project(terms.and(parts), ends));
-    Supplier<Boolean> isNeverCut = () -> ledger.finder().model(inputs, runs.cutShort()).isEmpty();
-    boolean exact = Attempt.extra(terms.budget(), Long.MAX_VALUE, isNeverCut).orElse(false);
-    return new Report.Relation(
-        procedure.name(), procedure.line(), formula, inputs.symbols(ends), exact);
   }
 }

@@ -14,10 +14,8 @@ import dev.qed.project.cube.Constraint;
 import dev.qed.project.cube.Cube;
 import dev.qed.project.cube.IntegerProjection;
 import dev.qed.project.cube.RealProjection;
-import dev.qed.project.cube.Splintering;
 import dev.qed.project.structure.StructureProjection;
 import dev.qed.project.structure.Uses;
-import dev.qed.simplify.Factoring;
 import dev.qed.simplify.Implicant;
 import dev.qed.simplify.Simplifier;
 import java.util.ArrayList;
@@ -25,7 +23,6 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -105,39 +102,7 @@ public final class Projection {
     return Subterms.conjuncts(terms, Simplifier.simplify(terms, cube.result()));
   }
 
-  /** Whether {@link #projectWhole} applies: no model is needed to choose among the literals. */
-  public static boolean isConjunction(Terms terms, Block block) {
-    return !block.body().hasTermIte()
-        && Subterms.conjuncts(terms, block.body()).stream()
-            .allMatch(part -> part.isLiteral() && !part.isDisequality());
-  }
-
-  /** The exact projection of a conjunction, as the disjunction of all cases. It calls no solver. */
-  public static Term projectWhole(Terms terms, Block block) {
-    List<List<Term>> cases = new ArrayList<>();
-    withoutReals(terms, block).runAll(cases);
-    return Factoring.of(terms, cases);
-  }
-
-  /** How {@link #projectWhole} goes, for a block in which no floor has a variable. */
-  public static Splintering splinter(Terms terms, Block block) {
-    return withoutReals(terms, block).splinter();
-  }
-
-  /** The exact projection, if pairing bounds is exact throughout, so that there is one case. */
-  public static Optional<Term> projectByPairing(Terms terms, Block block) {
-    return withoutReals(terms, block).runIfOneCase();
-  }
-
-  private static IntegerProjection withoutReals(Terms terms, Block block) {
-    Cube cube = new Cube(terms, null, null);
-    new Projection(terms, block.variables())
-        .fill(cube, List.of(block.body()), new Evaluator(terms, new Model()));
-    RealProjection.run(cube, Integer.MAX_VALUE);
-    return new IntegerProjection(cube, Integer.MAX_VALUE);
-  }
-
-  private void fill(Cube cube, List<Term> conjuncts, Evaluator model) {
+  void fill(Cube cube, List<Term> conjuncts, Evaluator model) {
     Implicant implicant = new Implicant(terms, model, mentions);
     conjuncts.forEach(implicant::require);
     CubeFiller filler = new CubeFiller(cube, model, implicant);

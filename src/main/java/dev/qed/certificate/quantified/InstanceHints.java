@@ -33,7 +33,7 @@ import java.util.stream.Collectors;
  * without a proof, and the instances that its refutation uses are made again from the written
  * quantifiers. What is left is a small problem for the ground prover.
  */
-final class InstanceHints {
+public final class InstanceHints {
   /** Written quantifiers may differ where the solver's are one. No more are followed. */
   private static final int MAX_ALIKE = 8;
 
@@ -49,7 +49,7 @@ final class InstanceHints {
 
   private final Map<Term, List<QuantifierTemplate.Occurrence>> occurrences = new HashMap<>();
 
-  InstanceHints(LemmaProver lemmas, Premises premises) {
+  public InstanceHints(LemmaProver lemmas, Premises premises) {
     this.lemmas = lemmas;
     nodes = lemmas.proofs().nodes();
     terms = new Terms(lemmas.proofs().budget());
@@ -60,13 +60,13 @@ final class InstanceHints {
   }
 
   /** Whether some quantifier is beyond {@link Refinement}. */
-  boolean areNeeded() {
+  public boolean areNeeded() {
     return meaning.outermost(terms.and(assertions.values())).keySet().stream()
         .anyMatch(quantifier -> !Moves.isArithmetic(terms, quantifier));
   }
 
   /** Clauses that should be enough for a refutation; empty if the solver finds none. */
-  Optional<List<Proof>> find() {
+  public Optional<List<Proof>> find() {
     ClauseHistory history = new ClauseHistory(terms);
     try (AxiomSolver solver = new AxiomSolver(terms, Encoding.FOR_MANY_CALLS.withLog(history))) {
       assertions.values().forEach(solver::add);

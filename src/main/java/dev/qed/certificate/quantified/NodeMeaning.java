@@ -20,7 +20,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads written terms as the solver's, quantifiers and all. Nothing proves that they agree. */
-final class NodeMeaning {
+public final class NodeMeaning {
   private final LemmaProver lemmas;
   private final Nodes nodes;
   private final Glossary glossary;
@@ -33,7 +33,7 @@ final class NodeMeaning {
   /** By the first variable, which a quantifier keeps when terms are put into it. */
   private final Map<Term, QuantifierTemplate> templates = new HashMap<>();
 
-  NodeMeaning(LemmaProver lemmas, Glossary glossary) {
+  public NodeMeaning(LemmaProver lemmas, Glossary glossary) {
     this.lemmas = lemmas;
     this.glossary = glossary;
     nodes = lemmas.proofs().nodes();
@@ -74,7 +74,7 @@ final class NodeMeaning {
     return found;
   }
 
-  Term term(Node node) {
+  public Term term(Node node) {
     Term term = known.get(node);
     if (term == null) {
       term = node.sort().isNumeric() ? terms.sum(sum(node)) : read(node);

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Puts terms for the placeholders of templates. Under a binder they must be closed. */
-final class Occurrences {
+public final class Occurrences {
   private final Nodes nodes;
   private final Map<Node, Node> values;
   private final Map<Node, Node> done;
@@ -37,7 +37,7 @@ final class Occurrences {
   }
 
   /** With constants of the script for placeholders. */
-  static Occurrences replacing(Nodes nodes, List<Node> constants, List<Node> values) {
+  public static Occurrences replacing(Nodes nodes, List<Node> constants, List<Node> values) {
     return new Occurrences(
         nodes,
         IntStream.range(0, values.size())
@@ -53,7 +53,7 @@ final class Occurrences {
     return new QuantifierTemplate.Occurrence(template, values, fill(template.quantifier()));
   }
 
-  Node fill(Node node) {
+  public Node fill(Node node) {
     Node result = done.get(node);
     if (result == null) {
       boolean isFinal = node.arity() == 0 || node.is(Form.CHOOSE);

@@ -25,7 +25,7 @@ import java.util.Set;
  * Instantiates arithmetic quantifiers where a model of the clauses wrongly takes them to hold
  * everywhere. A model that wrongly takes one to have a witness is wrong about one within it.
  */
-final class Refinement {
+public final class Refinement {
   /** So many instances copy the quantifiers within; mostly that is all it takes. */
   private static final int DIRECT_INSTANCES = 1;
 
@@ -45,7 +45,7 @@ final class Refinement {
 
   private int seen;
 
-  Refinement(LemmaProver lemmas, GroundProver ground) {
+  public Refinement(LemmaProver lemmas, GroundProver ground) {
     this.lemmas = lemmas;
     this.ground = ground;
     nodes = lemmas.proofs().nodes();
@@ -56,14 +56,14 @@ final class Refinement {
   }
 
   /** Empty if no instance is left that would help. */
-  Optional<Proof> refute() {
+  public Optional<Proof> refute() {
     try (moves) {
       return refutationIf(refineFor(Long.MAX_VALUE / 2).orElseThrow());
     }
   }
 
   /** The same, but a supposed conjunction that so many steps do not refute is taken in parts. */
-  Optional<Proof> refuteOrPart(Node supposed, long steps) {
+  public Optional<Proof> refuteOrPart(Node supposed, long steps) {
     try (moves) {
       Optional<SearchResult> early = refineFor(steps);
       return early.isPresent()

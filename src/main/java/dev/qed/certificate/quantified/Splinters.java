@@ -14,7 +14,7 @@ import dev.qed.logic.walk.Mentions;
 import dev.qed.logic.walk.Substitution;
 import dev.qed.logic.walk.Subterms;
 import dev.qed.project.Block;
-import dev.qed.project.Projection;
+import dev.qed.project.ExactProjection;
 import dev.qed.project.Reducer;
 import dev.qed.project.cube.Splintering;
 import dev.qed.proof.Proof;
@@ -84,7 +84,8 @@ final class Splinters {
         context.add(transcriber.node(fact));
       }
     }
-    steps.add(deny(system, Projection.splinter(terms, blocks.get(0)), UnaryOperator.identity()));
+    steps.add(
+        deny(system, ExactProjection.splinter(terms, blocks.get(0)), UnaryOperator.identity()));
     return Optional.of(conjuncts.deny(steps));
   }
 
@@ -93,7 +94,7 @@ final class Splinters {
         && block.variables().stream().allMatch(variable -> variable.sort().isInt())
         && !block.body().hasQuantifier()
         && !block.body().hasApplication()
-        && Projection.isConjunction(terms, block)
+        && ExactProjection.isConjunction(terms, block)
         && Subterms.matching(
                 terms, List.of(block.body()), it -> it.is(Kind.FLOOR) || it.is(Kind.DIVIDES))
             .stream()

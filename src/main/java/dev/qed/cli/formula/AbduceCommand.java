@@ -30,6 +30,6 @@ final class AbduceCommand extends FormulaCommand {
   @Override
   void addOwnOptions(ObjectNode request) {
     assumptions.addTo(request);
-    setList(request, "over", over);
+    RequestFields.setList(request, "over", over);
   }
 }

@@ -33,7 +33,7 @@ final class AssumptionOptions {
   void addTo(ObjectNode request) {
     for (int i = 0; i < assumptions.size(); i++) {
       Named named = Named.of(assumptions.get(i), i);
-      ObjectNode assumed = FormulaCommand.objectAt(request, "assumptions");
+      ObjectNode assumed = RequestFields.objectAt(request, "assumptions");
       if (assumed.has(named.name())) {
         throw new Failure("two assumptions have the name " + named.name());
       }

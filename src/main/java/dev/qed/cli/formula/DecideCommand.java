@@ -32,8 +32,8 @@ abstract class DecideCommand extends FormulaCommand {
   @Override
   void addOwnOptions(ObjectNode request) {
     proof.addTo(request);
-    switchOn(request, "core", core);
-    switchOn(request, "steps", steps);
+    RequestFields.switchOn(request, "core", core);
+    RequestFields.switchOn(request, "steps", steps);
     assumptions.addTo(request);
   }
 

@@ -42,9 +42,9 @@ final class EliminateCommand extends FormulaCommand {
   @Override
   void addOwnOptions(ObjectNode request) {
     proof.addTo(request);
-    switchOn(request, "steps", steps);
-    switchOn(request, "verbatim", verbatim);
-    switchOn(request, "witness", witness);
+    RequestFields.switchOn(request, "steps", steps);
+    RequestFields.switchOn(request, "verbatim", verbatim);
+    RequestFields.switchOn(request, "witness", witness);
     if (skipsShrinking) {
       Json.override(request, "simplify", request.booleanNode(false));
     }

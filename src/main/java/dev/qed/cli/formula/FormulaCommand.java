@@ -134,13 +134,13 @@ public abstract class FormulaCommand implements Callable<Integer> {
   }
 
   private ObjectNode withOptions(ObjectNode request) {
-    setText(request, "domain", domain);
-    setText(request, "method", method);
+    RequestFields.setText(request, "domain", domain);
+    RequestFields.setText(request, "method", method);
     if (notation != null || !json) {
       Json.override(request, "notations", request.arrayNode().add(notationName()));
     }
     for (String declaration : declarations) {
-      declare(declaration, objectAt(request, "declare"));
+      declare(declaration, RequestFields.objectAt(request, "declare"));
     }
     for (String type : types) {
       String[] parts = type.split("=", 2);
@@ -148,47 +148,11 @@ public abstract class FormulaCommand implements Callable<Integer> {
         throw new Failure(
             "--type takes NAME=DEFINITION, as 'Light = red | green', not '" + type + "'");
       }
-      objectAt(request, "types").put(parts[0].strip(), parts[1].strip());
+      RequestFields.objectAt(request, "types").put(parts[0].strip(), parts[1].strip());
     }
     common.addTo(request);
     addOwnOptions(request);
     return request;
-  }
-
-  static void switchOn(ObjectNode request, String field, boolean isOn) {
-    if (isOn) {
-      Json.override(request, field, request.booleanNode(true));
-    }
-  }
-
-  static void setText(ObjectNode request, String field, @Nullable String text) {
-    if (text != null) {
-      Json.override(request, field, request.textNode(text));
-    }
-  }
-
-  static void setList(ObjectNode request, String field, List<String> texts) {
-    if (!texts.isEmpty()) {
-      ArrayNode list = request.arrayNode();
-      texts.forEach(text -> list.add(text.strip()));
-      Json.override(request, field, list);
-    }
-  }
-
-  /** Removes the argument from the request, for an option that gives it another field. */
-  static JsonNode takeFormula(ObjectNode request, String option) {
-    JsonNode formula = request.remove("formula");
-    if (formula == null) {
-      throw new Failure(option + " needs an argument in the text notation, or a JSON tree");
-    }
-    return formula;
-  }
-
-  static ObjectNode objectAt(ObjectNode request, String field) {
-    ObjectNode object =
-        Json.field(request, field) instanceof ObjectNode given ? given : Json.object();
-    Json.override(request, field, object);
-    return object;
   }
 
   private static void declare(String declaration, ObjectNode declared) {

@@ -47,7 +47,7 @@ final class HornCommand extends FormulaCommand {
         throw new Failure(
             "--relation takes NAME(SORTS), as 'inv(Int, Int)', not '" + relation + "'");
       }
-      ArrayNode sorts = objectAt(request, "relations").putArray(parts.group(1));
+      ArrayNode sorts = RequestFields.objectAt(request, "relations").putArray(parts.group(1));
       if (parts.group(2) != null && !parts.group(2).isBlank()) {
         Stream.of(parts.group(2).split(",", -1)).map(String::strip).forEach(sorts::add);
       }
@@ -58,7 +58,7 @@ final class HornCommand extends FormulaCommand {
         throw new Failure(
             "give a script, a JSON request, or clauses in the text notation with --relation");
       }
-      setList(request, "clauses", clauses(text.asText()));
+      RequestFields.setList(request, "clauses", clauses(text.asText()));
     }
   }
 

@@ -39,16 +39,16 @@ final class InterpolateCommand extends FormulaCommand {
   @Override
   void addOwnOptions(ObjectNode request) {
     if (conclusion != null && sequel.isEmpty()) {
-      Json.override(request, "premise", takeFormula(request, "--entails"));
-      setText(request, "conclusion", conclusion);
+      Json.override(request, "premise", RequestFields.takeFormula(request, "--entails"));
+      RequestFields.setText(request, "conclusion", conclusion);
     } else if (conclusion == null && !sequel.isEmpty()) {
-      ArrayNode sequence = request.arrayNode().add(takeFormula(request, "--then"));
+      ArrayNode sequence = request.arrayNode().add(RequestFields.takeFormula(request, "--then"));
       sequel.forEach(sequence::add);
       Json.override(request, "sequence", sequence);
     } else if (conclusion != null || request.has("formula") || request.has("smtlib")) {
       throw new Failure("give either --entails or --then");
     }
-    setText(request, "strength", strength);
+    RequestFields.setText(request, "strength", strength);
   }
 
   @Override

@@ -37,7 +37,7 @@ final class ModelsCommand extends FormulaCommand {
   @Override
   void addOwnOptions(ObjectNode request) {
     assumptions.addTo(request);
-    setList(request, "over", over);
+    RequestFields.setList(request, "over", over);
     if (limit != null) {
       Json.override(request, "limit", request.numberNode(limit));
     }

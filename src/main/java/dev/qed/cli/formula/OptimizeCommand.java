@@ -73,15 +73,15 @@ final class OptimizeCommand extends FormulaCommand {
       objectives.forEach(each -> list.addObject().put(each.getKey(), each.getValue()));
       Json.override(request, "objectives", list);
     }
-    setText(request, "priority", priority);
+    RequestFields.setText(request, "priority", priority);
     if (limit != null) {
       Json.override(request, "limit", request.numberNode(limit));
     }
     for (int i = 0; i < soft.size(); i++) {
-      addSoft(AssumptionOptions.Named.of(soft.get(i), i), objectAt(request, "soft"));
+      addSoft(AssumptionOptions.Named.of(soft.get(i), i), RequestFields.objectAt(request, "soft"));
     }
     assumptions.addTo(request);
-    switchOn(request, "core", core);
+    RequestFields.switchOn(request, "core", core);
   }
 
   private static void addSoft(AssumptionOptions.Named named, ObjectNode all) {

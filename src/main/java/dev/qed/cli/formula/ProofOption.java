@@ -21,7 +21,7 @@ final class ProofOption {
 
   /** Also removes an earlier proof, as the request may be refused. */
   void addTo(ObjectNode request) {
-    FormulaCommand.switchOn(request, "proof", directory != null);
+    RequestFields.switchOn(request, "proof", directory != null);
     save(MissingNode.getInstance());
   }
 

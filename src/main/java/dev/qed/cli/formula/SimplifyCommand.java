@@ -24,7 +24,7 @@ final class SimplifyCommand extends FormulaCommand {
   void addOwnOptions(ObjectNode request) {
     assumptions.addTo(request);
     if (isTerm) {
-      Json.override(request, "term", takeFormula(request, "--term"));
+      Json.override(request, "term", RequestFields.takeFormula(request, "--term"));
     }
   }
 }

@@ -3,7 +3,7 @@ package dev.qed.eliminate.auto;
 import dev.qed.logic.Term;
 import dev.qed.logic.Terms;
 import dev.qed.project.Block;
-import dev.qed.project.Projection;
+import dev.qed.project.ExactProjection;
 import dev.qed.project.polyhedra.ConvexHull;
 import dev.qed.project.polyhedra.VertexEnumeration;
 import dev.qed.quantifier.game.OutermostPlayer;
@@ -89,19 +89,19 @@ final class Race implements AutoCloseable {
   private static Optional<Term> pairBounds(Terms terms, Block block) {
     if (block.body().arity() > MAX_PAIRED_LITERALS
         || block.body().hasQuantifier()
-        || !Projection.isConjunction(terms, block)) {
+        || !ExactProjection.isConjunction(terms, block)) {
       return Optional.empty();
     }
     return terms
         .budget()
-        .within(PAIRING_STEPS, () -> Projection.projectByPairing(terms, block))
+        .within(PAIRING_STEPS, () -> ExactProjection.projectByPairing(terms, block))
         .flatMap(result -> result)
         .filter(result -> result.arity() <= MAX_PAIRED_LITERALS);
   }
 
   private Winner run() {
     boolean convex = ConvexHull.applies(terms, block);
-    boolean conjunction = !convex && Projection.isConjunction(terms, block);
+    boolean conjunction = !convex && ExactProjection.isConjunction(terms, block);
     boolean alternatesOverInt = block.body().hasQuantifier() && block.body().hasIntSymbol();
     boolean layered =
         block.body().hasQuantifier()
@@ -119,7 +119,8 @@ final class Race implements AutoCloseable {
       if (conjunction && steps >= PATIENCE) {
         winner =
             winner.or(
-                () -> attempt("omega-test", steps, () -> Projection.projectWhole(terms, block)));
+                () ->
+                    attempt("omega-test", steps, () -> ExactProjection.projectWhole(terms, block)));
       }
       if (layered && !convex) {
         winner = winner.or(() -> projectLayers(steps));

@@ -1,6 +1,5 @@
 package dev.qed.project.structure;
 
-import dev.qed.logic.Kind;
 import dev.qed.logic.Term;
 import dev.qed.logic.Terms;
 import dev.qed.logic.sort.ArraySort;
@@ -11,7 +10,6 @@ import dev.qed.logic.sort.Sort;
 import dev.qed.logic.walk.Mentions;
 import dev.qed.logic.walk.Substitution;
 import dev.qed.logic.walk.Subterms;
-import dev.qed.number.Rational;
 import dev.qed.simplify.Simplifier;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -219,32 +217,12 @@ public final class CaseAnalysis {
 
     /** Tries each value between constant bounds. */
     private @Nullable Term byValue() {
-      Rational least = null;
-      Rational greatest = null;
-      for (Term conjunct : Subterms.conjuncts(terms, body)) {
-        Term atom = conjunct.unsigned();
-        if (atom.is(Kind.AT_MOST) && atom.arg(0).equals(variable)) {
-          if (conjunct.isNegation()) {
-            least = atom.constant().add(Rational.ONE);
-          } else {
-            greatest = atom.constant();
-          }
-        }
-      }
-      if (least == null
-          || greatest == null
-          || greatest.subtract(least).compareTo(Rational.of(MAX_LISTED_VALUES - listedValues))
-              >= 0) {
+      List<Term> values = BoundedValues.of(terms, variable, body, MAX_LISTED_VALUES - listedValues);
+      if (values == null) {
         return null;
       }
-      List<Term> cases = new ArrayList<>();
-      for (Rational value = least;
-          value.compareTo(greatest) <= 0;
-          value = value.add(Rational.ONE)) {
-        cases.add(at(terms.number(value)));
-        listedValues++;
-      }
-      return terms.or(cases);
+      listedValues += values.size();
+      return terms.or(values.stream().map(this::at).toList());
     }
 
     /** It has the variable's name, so that a message about it names what the caller wrote. */

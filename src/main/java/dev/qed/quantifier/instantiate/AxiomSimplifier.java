@@ -8,7 +8,7 @@ import dev.qed.logic.sort.Datatype;
 import dev.qed.logic.sort.Sort;
 import dev.qed.logic.walk.Substitution;
 import dev.qed.logic.walk.Subterms;
-import dev.qed.number.Rational;
+import dev.qed.project.structure.BoundedValues;
 import dev.qed.smt.preprocess.Definitions;
 import dev.qed.smt.preprocess.EquationSolver;
 import java.util.ArrayList;
@@ -102,24 +102,6 @@ final class AxiomSimplifier {
           .mapToObj(n -> terms.constant(Inhabitants.nth(sort, n)))
           .toList();
     }
-    Rational least = null;
-    Rational greatest = null;
-    for (Term literal : Subterms.conjuncts(terms, formula)) {
-      Term atom = literal.unsigned();
-      if (sort.isInt() && atom.is(Kind.AT_MOST) && atom.arg(0).equals(variable)) {
-        least = literal.isNegation() ? atom.constant().add(Rational.ONE) : least;
-        greatest = literal.isNegation() ? greatest : atom.constant();
-      }
-    }
-    if (least == null
-        || greatest == null
-        || greatest.subtract(least).compareTo(Rational.of(MAX_CASES)) >= 0) {
-      return null;
-    }
-    List<Term> values = new ArrayList<>();
-    for (Rational value = least; value.compareTo(greatest) <= 0; value = value.add(Rational.ONE)) {
-      values.add(terms.number(value));
-    }
-    return values;
+    return BoundedValues.of(terms, variable, formula, MAX_CASES);
   }
 }

@@ -103,7 +103,7 @@ public final class ArithmeticEncoder {
       if (term.is(Kind.VARIABLE)) {
         numericVariables.add(term);
       } else {
-        clausifier.defineLater(term);
+        clausifier.definitions.addLater(term);
       }
     }
     variables.put(term, variable);

@@ -8,17 +8,13 @@ import dev.qed.logic.sort.Builtin;
 import dev.qed.logic.walk.Substitution;
 import dev.qed.logic.walk.Subterms;
 import dev.qed.logic.walk.TermNumbers;
-import dev.qed.number.Rational;
 import dev.qed.proof.Justification;
 import dev.qed.sat.Literals;
 import dev.qed.sat.Relevancy;
 import dev.qed.sat.SatSolver;
 import dev.qed.theory.Lemma;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +34,7 @@ public final class Clausifier {
   final ArithmeticEncoder arithmetic;
   final EqualityEncoder equality;
   final EquationEncoder equations;
+  final TermDefinitions definitions;
   private final CountEncoder counts;
 
   /** Atoms and leaves that pass this test are parameters: they get a variable but no meaning. */
@@ -51,13 +48,6 @@ public final class Clausifier {
   private final List<Term> quantifiers = new ArrayList<>();
   private final List<Term> comparisons = new ArrayList<>();
 
-  /**
-   * Terms that have been given a variable or node, and wait for the clauses that give its meaning.
-   */
-  private final Deque<Term> undefined = new ArrayDeque<>();
-
-  private final IntOpenHashSet queued = new IntOpenHashSet();
-
   public Clausifier(Terms terms, SatSolver sat, Predicate<Term> isParameter, Encoding encoding) {
     this.terms = terms;
 
@@ -68,6 +58,7 @@ public final class Clausifier {
     arithmetic = new ArithmeticEncoder(terms, sat, this);
     equality = new EqualityEncoder(terms, sat, this);
     equations = new EquationEncoder(terms, this);
+    definitions = new TermDefinitions(terms, this);
     counts = new CountEncoder(terms, sat, this);
   }
 
@@ -111,7 +102,7 @@ public final class Clausifier {
         addConjunct(writer.assertionOf(conjunct), conjunct);
       }
     }
-    defineTerms();
+    definitions.flush();
   }
 
   /** The same for a clause that has the negation of a literal, and matters only with that. */
@@ -124,7 +115,7 @@ public final class Clausifier {
     int item = relevant.itemOf(implying(literal, true));
     addConjunct(
         new ClauseWriter.Site(item, Literals.FALSE, writer.assertionOf(clause).why()), clause);
-    defineTerms();
+    definitions.flush();
   }
 
   public boolean isInForce(Term lemma) {
@@ -144,7 +135,7 @@ public final class Clausifier {
       equality.expect(lemma.formula());
       ClauseWriter.Site site = writer.lemma(lemma, item, Literals.FALSE);
       Subterms.conjuncts(terms, lemma.formula()).forEach(part -> addConjunct(site, part));
-      defineTerms();
+      definitions.flush();
     }
     relevant.guard(item, lemma.guards());
     return true;
@@ -163,7 +154,7 @@ public final class Clausifier {
   public int assumption(Term formula) {
     equality.expect(formula);
     int literal = implying(formula, true);
-    defineTerms();
+    definitions.flush();
     return literal;
   }
 
@@ -185,7 +176,7 @@ public final class Clausifier {
   /** The node of a term, with all that gives it its meaning. */
   public int node(Term term) {
     int node = equality.node(term);
-    defineTerms();
+    definitions.flush();
     return node;
   }
 
@@ -348,40 +339,5 @@ public final class Clausifier {
     writer.add(
         writer.lemma(lemma, Relevancy.itemOf(literal), Literals.not(literal)),
         implying(body, true));
-  }
-
-  /** Asks for the clauses that give an {@code ite}, floor or numeric application its meaning. */
-  void defineLater(Term term) {
-    if (queued.add(term.id())) {
-      undefined.add(term);
-    }
-  }
-
-  void defineTerms() {
-    while (!undefined.isEmpty()) {
-      Term term = undefined.poll();
-      switch (term.kind()) {
-        case ITE -> defineIte(writer.meaningOf(term, relevant.item(term)), term);
-        case FLOOR -> {
-          ClauseWriter.Site site = writer.meaningOf(term, relevant.item(term));
-          Linear fraction = term.arg(0).linear().minus(term.linear());
-          writer.add(site, implying(terms.belowZero(fraction), false));
-          writer.add(site, implying(terms.belowZero(fraction.plus(Rational.MINUS_ONE)), true));
-        }
-        default -> equality.node(term);
-      }
-    }
-    equations.settle();
-  }
-
-  private void defineIte(ClauseWriter.Site site, Term ite) {
-    int condition = equivalent(ite.arg(0));
-    writer.add(site, Literals.not(condition), implying(terms.equal(ite, ite.arg(1)), true));
-    writer.add(site, condition, implying(terms.equal(ite, ite.arg(2)), true));
-    if (ite.arg(1).isNumeral() && ite.arg(2).isNumeral()) {
-      // Known before the condition is decided.
-      writer.addImplied(site, implying(terms.atMost(terms.min(ite.arg(1), ite.arg(2)), ite), true));
-      writer.addImplied(site, implying(terms.atMost(ite, terms.max(ite.arg(1), ite.arg(2))), true));
-    }
   }
 }

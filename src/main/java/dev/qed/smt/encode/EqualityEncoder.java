@@ -133,7 +133,7 @@ public final class EqualityEncoder {
         || (term.sort().isNumeric() && clausifier.encoding.allInSimplex())) {
       clausifier.arithmetic.row(term.linear());
     } else if (term.is(Kind.ITE)) {
-      clausifier.defineLater(term);
+      clausifier.definitions.addLater(term);
     }
     return node;
   }

@@ -137,7 +137,7 @@ public final class EquationEncoder {
   public int share(Term a, Term b) {
     int literal = clausifier.requireValue(terms.same(a, b), List.of(a, b));
     tellSimplex(terms.equal(a, b));
-    clausifier.defineTerms();
+    clausifier.definitions.flush();
     return literal;
   }
 
@@ -145,7 +145,7 @@ public final class EquationEncoder {
   public void split(Term equation) {
     if (unsplit.remove(equation)) {
       addSplit(equation);
-      clausifier.defineTerms();
+      clausifier.definitions.flush();
     }
   }
 

@@ -13,6 +13,7 @@ import dev.qed.logic.walk.Substitution;
 import dev.qed.logic.walk.Subterms;
 import dev.qed.number.Rational;
 import dev.qed.project.Block;
+import dev.qed.project.ExactProjection;
 import dev.qed.project.Projection;
 import dev.qed.project.Witnesses;
 import dev.qed.project.polyhedra.Confinement;
@@ -202,17 +203,18 @@ class AutoProperties {
             .flatMap(Optional::stream)
             .findFirst()
             .orElseThrow();
-    assertSameMeaning(terms, result, bounded(terms, () -> Projection.projectWhole(terms, block)));
+    assertSameMeaning(
+        terms, result, bounded(terms, () -> ExactProjection.projectWhole(terms, block)));
   }
 
   @Property(tries = 150)
   void allCasesOfTheOmegaTestMakeTheProjection(@ForAll long seed) {
     Terms terms = new Terms(Budget.unlimited());
     Block block = polyhedron(terms, Sort.INT, 4, seed);
-    Assume.that(Projection.isConjunction(terms, block));
+    Assume.that(ExactProjection.isConjunction(terms, block));
     assertSameMeaning(
         terms,
-        bounded(terms, () -> Projection.projectWhole(terms, block)),
+        bounded(terms, () -> ExactProjection.projectWhole(terms, block)),
         bounded(terms, () -> new TestPointElimination(terms).eliminate(block)));
   }
 
@@ -220,8 +222,9 @@ class AutoProperties {
   void aProjectionByPairingAgreesWithZ3(@ForAll boolean integers, @ForAll long seed) {
     Terms terms = new Terms(Budget.unlimited());
     Block block = polyhedron(terms, integers ? Sort.INT : Sort.REAL, 2, seed);
-    Assume.that(Projection.isConjunction(terms, block));
-    Term result = Projection.projectByPairing(terms, block).orElseThrow(TestAbortedException::new);
+    Assume.that(ExactProjection.isConjunction(terms, block));
+    Term result =
+        ExactProjection.projectByPairing(terms, block).orElseThrow(TestAbortedException::new);
     assertThat(new Z3Oracle(terms).areEquivalent(block.toTerm(terms), result))
         .as("%s", block)
         .isTrue();

@@ -1,6 +1,11 @@
-package dev.qed.certificate.quantified;
+package dev.qed.certificate;
 
 import dev.qed.certificate.ground.GroundProver;
+import dev.qed.certificate.quantified.InstanceHints;
+import dev.qed.certificate.quantified.Refinement;
+import dev.qed.certificate.symmetry.CrowdArgument;
+import dev.qed.certificate.symmetry.Interchangeables;
+import dev.qed.certificate.symmetry.SymmetryArgument;
 import dev.qed.checker.Form;
 import dev.qed.checker.Node;
 import dev.qed.checker.Nodes;
@@ -15,25 +20,25 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Refutes assertions, with or without quantifiers, by giving instances to a ground prover. */
-public final class Refuter {
+final class Refuter {
   /** A search that is over by then has a shorter proof than one that argues by symmetry. */
   private static final long STEPS_BEFORE_SYMMETRY = 500_000;
 
   /** Most refutations are over by then, with a shorter proof than one in parts. */
-  public static final long STEPS_BEFORE_PARTING = 1_000_000;
+  static final long STEPS_BEFORE_PARTING = 1_000_000;
 
   private final LemmaProver lemmas;
   private final long stepsBeforeParting;
   private final Premises premises;
 
-  public Refuter(LemmaProver lemmas, Premises premises, long stepsBeforeParting) {
+  Refuter(LemmaProver lemmas, Premises premises, long stepsBeforeParting) {
     this.stepsBeforeParting = stepsBeforeParting;
     this.lemmas = lemmas;
     this.premises = premises;
   }
 
   /** Empty if no instance is left that would help. */
-  public Optional<Proof> refute() {
+  Optional<Proof> refute() {
     List<Proof> assumed = premises.assertions().stream().map(lemmas.proofs()::assume).toList();
     Nodes nodes = lemmas.proofs().nodes();
     if (IntStream.range(0, nodes.size()).allMatch(id -> nodes.atom(2 * id).binds() == 0)) {

@@ -1,5 +1,6 @@
-package dev.qed.certificate.quantified;
+package dev.qed.certificate.symmetry;
 
+import dev.qed.certificate.quantified.Occurrences;
 import dev.qed.checker.Declared;
 import dev.qed.checker.Form;
 import dev.qed.checker.Node;
@@ -26,7 +27,7 @@ import java.util.stream.IntStream;
  * some tuple satisfies P and the first caps, one of its rotations satisfies the next cap too. What
  * is left to refute is P and all the caps, of a witness.
  */
-final class SymmetryArgument {
+public final class SymmetryArgument {
   private final LemmaProver lemmas;
   private final Proofs proofs;
   private final Nodes nodes;
@@ -38,7 +39,7 @@ final class SymmetryArgument {
   private final Declared property;
 
   /** The script has no binder. */
-  SymmetryArgument(LemmaProver lemmas, Premises premises, Interchangeables plan) {
+  public SymmetryArgument(LemmaProver lemmas, Premises premises, Interchangeables plan) {
     this.lemmas = lemmas;
     this.premises = premises;
     this.plan = plan;
@@ -62,7 +63,7 @@ final class SymmetryArgument {
   }
 
   /** A proof of P and the caps for some tuple; empty if the constants are not interchangeable. */
-  Optional<Proof> narrowed() {
+  public Optional<Proof> narrowed() {
     List<Node> kept = new ArrayList<>();
     for (Interchangeables.Cap cap : plan.caps()) {
       kept.add(holdsOf(rotated(variables, cap.last())));

@@ -1,4 +1,4 @@
-package dev.qed.certificate.quantified;
+package dev.qed.certificate.symmetry;
 
 import dev.qed.budget.Budget;
 import dev.qed.checker.Form;
@@ -24,12 +24,12 @@ import java.util.TreeSet;
  *
  * @param constants in the order in which they are used
  */
-record Interchangeables(List<Node> constants, List<Cap> caps) {
+public record Interchangeables(List<Node> constants, List<Cap> caps) {
   /** The subject has only constants before the one at {@code last}, and equals none after it. */
-  record Cap(Node subject, int last) {}
+  public record Cap(Node subject, int last) {}
 
   /** For the set with the most terms, among clauses {@code t = c1 or ... or t = cn}. */
-  static Optional<Interchangeables> among(Proofs proofs, List<int[]> clauses) {
+  public static Optional<Interchangeables> among(Proofs proofs, List<int[]> clauses) {
     Map<Set<Node>, Set<Node>> subjects = new LinkedHashMap<>();
     for (int[] clause : clauses) {
       proofs.budget().poll(clause.length);

@@ -1,8 +1,9 @@
-package dev.qed.certificate.quantified;
+package dev.qed.certificate.symmetry;
 
 import dev.qed.certificate.ground.Glossary;
 import dev.qed.certificate.ground.GroundProver;
 import dev.qed.certificate.ground.Transcriber;
+import dev.qed.certificate.quantified.NodeMeaning;
 import dev.qed.checker.Declared;
 import dev.qed.checker.Form;
 import dev.qed.checker.Node;
@@ -21,7 +22,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 
 /** Gives a ground prover the lemma that no search finds: a {@link Crowd} has no room. */
-record CrowdArgument(LemmaProver lemmas, NodeSort numerals, GroundProver ground) {
+public record CrowdArgument(LemmaProver lemmas, NodeSort numerals, GroundProver ground) {
   /** A search soon refutes a crowd with fewer pairs. */
   private static final int MIN_DISEQUATIONS = 21;
 
@@ -29,7 +30,7 @@ record CrowdArgument(LemmaProver lemmas, NodeSort numerals, GroundProver ground)
   private static final int MAX_MEMBERS = 80;
 
   /** False if the prover's clauses, which have no binder, show no crowd. */
-  boolean offer() {
+  public boolean offer() {
     List<int[]> clauses = ground.clauses();
     if (clauses.stream().filter(clause -> clause.length == 1 && isEquation(clause[0] ^ 1)).count()
         < MIN_DISEQUATIONS) {
