@@ -109,6 +109,19 @@ public final class Budget {
     }
   }
 
+  /**
+   * Runs the part of a constructor that polls. If that is interrupted nobody has the object to
+   * close, so this undoes it.
+   */
+  public static void orUndo(Runnable setUp, Runnable undo) {
+    try {
+      setUp.run();
+    } catch (RuntimeException interrupted) {
+      undo.run();
+      throw interrupted;
+    }
+  }
+
   /** Accounts for memory that is kept until it is released or the request ends. */
   public void charge(long bytes) {
     if (bytes > memoryBytes - charged) {

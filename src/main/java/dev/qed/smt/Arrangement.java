@@ -120,20 +120,17 @@ final class Arrangement {
         Term application = egraph().term(node);
         List<Object> args = new ArrayList<>(application.arity());
         for (int j = 0; j < application.arity(); j++) {
-          args.add(key(application.arg(j), values));
+          args.add(values.key(application.arg(j), egraph()));
         }
         Term first = firstCalls.putIfAbsent(new Call(egraph().function(node), args), application);
-        if (first != null && !key(first, values).equals(key(application, values))) {
+        if (first != null
+            && !values.key(first, egraph()).equals(values.key(application, egraph()))) {
           addArguments(first, application, values);
         }
       }
     }
     findBrokenDisequations(values);
     return !clashes.isEmpty() || !broken.isEmpty();
-  }
-
-  private Object key(Term term, Valuation values) {
-    return term.sort().isNumeric() ? values.number(term) : Integer.valueOf(egraph().classOf(term));
   }
 
   private void addArguments(Term a, Term b, Valuation values) {

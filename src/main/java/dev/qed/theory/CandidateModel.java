@@ -5,6 +5,7 @@ import dev.qed.logic.model.Model;
 import dev.qed.logic.model.Value;
 import dev.qed.logic.sort.Sort;
 import dev.qed.number.Rational;
+import dev.qed.theory.egraph.EGraph;
 
 /**
  * The values that the theories give the relevant terms, at one final check. Lemmas may be added
@@ -16,6 +17,14 @@ public interface CandidateModel {
 
   /** Of a term of any sort that has a node. */
   Value value(Term term);
+
+  /**
+   * Equal for two terms with nodes just if they count as equal: numbers by value, and others by
+   * class.
+   */
+  default Object key(Term term, EGraph egraph) {
+    return term.sort().isNumeric() ? number(term) : Integer.valueOf(egraph.classOf(term));
+  }
 
   /** A value of an Int, Real or uninterpreted sort that no term has, and none will be given. */
   Value fresh(Sort sort);

@@ -8,11 +8,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** How late answers come, as the caller sees it, for a folder of SMT-LIB files. */
 final class Deadlines {
   private static final int PROMISED_MS = 100;
+
+  /** What only the interpreter of scripts takes. */
+  private static final Pattern DIALOGUE =
+      Pattern.compile("\\(\\s*(push|check-sat-assuming|get-|set-logic\\s+HORN)");
 
   private Deadlines() {}
 
@@ -33,11 +38,15 @@ final class Deadlines {
     List<Double> lateness = new ArrayList<>();
     List<String> late = new ArrayList<>();
     for (Path file : files) {
-      String route = file.toString().contains("eliminate") ? "/v1/eliminate" : "/v1/sat";
+      String script = Encodings.decode(Files.readAllBytes(file));
+      String route =
+          file.toString().contains("eliminate")
+              ? "/v1/eliminate"
+              : DIALOGUE.matcher(script).find() ? "/v1/smtlib" : "/v1/sat";
       String request =
           Requests.MAPPER
               .createObjectNode()
-              .put("smtlib", Encodings.decode(Files.readAllBytes(file)))
+              .put("smtlib", script)
               .put("timeoutMs", timeoutMs)
               .toString();
       double over = Measure.millis(() -> server.post(route, request)) - timeoutMs;

@@ -16,7 +16,7 @@ public final class Measure {
   /** As the container image runs it, in a gigabyte. */
   static final String[] JVM = {"-Xms512m", "-Xmx512m", "-XX:+UseG1GC", "-XX:MaxGCPauseMillis=50"};
 
-  private static final int WARM_UP_SECONDS = 25;
+  private static final int WARM_UP_SECONDS = 40;
 
   private Measure() {}
 

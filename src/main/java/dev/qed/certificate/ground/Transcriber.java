@@ -205,7 +205,7 @@ public final class Transcriber {
       return linearizer.node(
           term.args().stream()
               .map(arg -> polynomial(arg.linear()))
-              .reduce(Polynomial::times)
+              .reduce(linearizer::times)
               .orElseThrow(),
           sortOf(List.of(term)));
     }

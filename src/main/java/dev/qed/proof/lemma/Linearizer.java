@@ -256,7 +256,8 @@ public final class Linearizer {
             proofs.axiom(Rule.TRANS, product, middle, result)));
   }
 
-  private Polynomial times(Polynomial a, Polynomial b) {
+  /** The product, within the budget and a limit on its length. */
+  public Polynomial times(Polynomial a, Polynomial b) {
     long size = (long) a.monomials().size() * b.monomials().size();
     if (size > MAX_MONOMIALS) {
       throw new Unproved("a product is too long when it is multiplied out");

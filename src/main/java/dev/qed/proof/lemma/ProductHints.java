@@ -117,7 +117,10 @@ final class ProductHints {
         List.of(nodes.atom(a.literal), a.comparison, nodes.atom(b.literal), b.comparison),
         key -> {
           Node result =
-              positive(a.value.times(b.value), strict, isInt ? NodeSort.INT : NodeSort.REAL);
+              positive(
+                  lemmas.linearizer.times(a.value, b.value),
+                  strict,
+                  isInt ? NodeSort.INT : NodeSort.REAL);
           List<Proof> premises = new ArrayList<>(a.premises);
           premises.addAll(b.premises);
           premises.add(proofs.axiom(Rule.MULPOS, a.comparison, b.comparison, result));

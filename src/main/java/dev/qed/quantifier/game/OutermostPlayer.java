@@ -1,5 +1,6 @@
 package dev.qed.quantifier.game;
 
+import dev.qed.budget.Budget;
 import dev.qed.logic.Term;
 import dev.qed.logic.Terms;
 import dev.qed.logic.model.Evaluator;
@@ -28,8 +29,7 @@ public final class OutermostPlayer implements AutoCloseable {
     proxied = new ProxiedBlock(game, block);
     projection = new Projection(terms, proxied.own);
     solver = new LazyFloorSolver(terms);
-    solver.add(care);
-    solver.add(proxied.formula);
+    Budget.orUndo(() -> List.of(care, proxied.formula).forEach(solver::add), solver::close);
   }
 
   /** A model of the body, or empty if it has none. */

@@ -1,5 +1,6 @@
 package dev.qed.quantifier.game;
 
+import dev.qed.budget.Budget;
 import dev.qed.logic.Term;
 import dev.qed.logic.Terms;
 import dev.qed.logic.model.Evaluator;
@@ -40,7 +41,7 @@ final class Player implements AutoCloseable {
         ParametricSearch.fits(block.body())
             ? new ParametricSearch(terms, proxied)
             : new PinnedSearch(terms, proxied, Subterms.freeVariables(terms, quantifier));
-    search.learn(proxied.formula);
+    Budget.orUndo(() -> search.learn(proxied.formula), search::close);
   }
 
   Verdict decide(Model point, Evaluator atPoint) {

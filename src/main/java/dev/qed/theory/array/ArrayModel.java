@@ -9,7 +9,6 @@ import dev.qed.logic.sort.ArraySort;
 import dev.qed.logic.sort.Sort;
 import dev.qed.theory.CandidateModel;
 import dev.qed.theory.TheoryHost;
-import dev.qed.theory.egraph.EGraph;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -38,17 +37,11 @@ final class ArrayModel {
     this.graph = graph;
     this.candidate = candidate;
     cells =
-        new KnownElements(
-            graph, term -> keyOf(term, host.egraph(), candidate), host.terms().budget());
+        new KnownElements(graph, term -> candidate.key(term, host.egraph()), host.terms().budget());
     for (WriteGraph.Vertex vertex : graph.vertices()) {
       vertex.constants.forEach(constant -> constants.putIfAbsent(vertex.root, constant));
     }
     observedArrays.forEach(array -> observed.add(graph.vertex(array).root));
-  }
-
-  /** Different classes of any sort but the numbers get different values, or may. */
-  static Object keyOf(Term term, EGraph egraph, CandidateModel candidate) {
-    return term.sort().isNumeric() ? candidate.number(term) : Integer.valueOf(egraph.classOf(term));
   }
 
   Value valueOf(Term array) {

@@ -44,7 +44,7 @@ final class ConstantArrays {
   }
 
   private Object key(Term constant) {
-    return ArrayModel.keyOf(constant.arg(0), host.egraph(), candidate);
+    return candidate.key(constant.arg(0), host.egraph());
   }
 
   private FinalCheck reconcile(Term first, Term second) {
