@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Budget {
   private static final int STEPS_BETWEEN_CLOCK_READS = 2048;
+  private static final int STEPS_BETWEEN_CLOCK_READS_OF_A_GLANCE = 8;
   private static final long FOREVER_NANOS = Long.MAX_VALUE / 4;
 
   private long deadlineNanos;
@@ -22,6 +23,11 @@ public final class Budget {
   private long nextCheck;
   private long stepLimit = Long.MAX_VALUE;
   private long charged;
+
+  /** Whether the work is to be given up when the clock passes {@link #glanceEndsNanos}. */
+  private boolean isGlance;
+
+  private long glanceEndsNanos;
 
   /** A budget that ends when {@link System#nanoTime} passes the deadline. */
   public Budget(long deadlineNanos, long memoryBytes) {
@@ -64,13 +70,20 @@ public final class Budget {
     if (reason != null) {
       throw new Stopped(reason);
     }
-    if (System.nanoTime() - deadlineNanos > 0) {
+    long now = System.nanoTime();
+    if (isGlance && now - glanceEndsNanos > 0) {
+      // Beyond every allowance, so that no inner one takes it for its own end and goes on.
+      steps = Long.MAX_VALUE / 2;
+    } else if (now - deadlineNanos > 0) {
       throw new Stopped(StopReason.TIMEOUT);
     }
     if (steps >= stepLimit) {
       throw new OutOfSteps();
     }
-    nextCheck = Math.min(stepLimit, steps + STEPS_BETWEEN_CLOCK_READS);
+    nextCheck =
+        Math.min(
+            stepLimit,
+            steps + (isGlance ? STEPS_BETWEEN_CLOCK_READS_OF_A_GLANCE : STEPS_BETWEEN_CLOCK_READS));
   }
 
   public long steps() {
@@ -95,6 +108,16 @@ public final class Budget {
     } finally {
       stepLimit = outer;
     }
+  }
+
+  /**
+   * As {@link #within} for all the work of a new budget, and empty also once that many nanoseconds
+   * have passed. Work that finishes has not been affected by the clock.
+   */
+  public <T> Optional<T> glance(long allowance, long nanos, Supplier<T> work) {
+    isGlance = true;
+    glanceEndsNanos = System.nanoTime() + nanos;
+    return within(allowance, work);
   }
 
   /** As {@link #within}, and empty also where the work stops as incomplete. */

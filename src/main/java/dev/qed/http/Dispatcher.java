@@ -20,7 +20,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a request from its route to the service, and the reply back. Nothing here blocks. */
+/** Takes a request from its route to the service, and the reply back. Nothing here waits. */
 @Singleton
 final class Dispatcher {
   private static final String TIMEOUT = "timeoutMs";
@@ -58,7 +58,7 @@ final class Dispatcher {
         context,
         (exchange, body) ->
             exchange.await(
-                service.submit(operation, body, exchange.arrivalNanos()), exchange::send));
+                service.answerOrSubmit(operation, body, exchange.arrivalNanos()), exchange::send));
   }
 
   /** Takes a request in JSON, or the program itself with the other fields in the query. */

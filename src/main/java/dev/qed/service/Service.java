@@ -30,10 +30,12 @@ import org.jspecify.annotations.Nullable;
 public final class Service implements AutoCloseable {
   private final Settings settings;
   private final WorkerPool pool;
+  private final Glance glance;
   private final AtomicInteger batches = new AtomicInteger();
 
   public Service(Settings settings) {
     this.settings = settings;
+    this.glance = new Glance(settings);
     this.pool = new WorkerPool(settings.workers(), settings.queue(), settings.requestMemoryBytes());
   }
 
@@ -44,6 +46,21 @@ public final class Service implements AutoCloseable {
   /** Answers a request whose time has run since that {@link System#nanoTime}. */
   public CompletableFuture<Reply> submit(Operation operation, byte[] json, long arrivalNanos) {
     return pool.submit(RequestTask.arrivedAt(arrivalNanos, operation, json, settings));
+  }
+
+  /**
+   * As {@link #submit}, but while a worker is free, a tiny request may take a millisecond of the
+   * calling thread instead.
+   */
+  public CompletableFuture<Reply> answerOrSubmit(
+      Operation operation, byte[] json, long arrivalNanos) {
+    Optional<Reply> reply =
+        Glance.fits(operation, json) && pool.hasFreeWorker()
+            ? glance.answer(operation, json, arrivalNanos)
+            : Optional.empty();
+    return reply.isPresent()
+        ? CompletableFuture.completedFuture(reply.get())
+        : submit(operation, json, arrivalNanos);
   }
 
   /** Answers as {@link #submit} would if the program had come in JSON. */

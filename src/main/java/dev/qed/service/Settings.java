@@ -76,4 +76,16 @@ public record Settings(
         requestMemoryBytes,
         limits);
   }
+
+  Settings withLimits(Limits other) {
+    return new Settings(
+        workers,
+        queue,
+        defaultTimeoutMs,
+        maxTimeoutMs,
+        maxBodyBytes,
+        maxJobs,
+        requestMemoryBytes,
+        other);
+  }
 }

@@ -126,7 +126,7 @@ final class Products {
         : divide(Op.OVER, Operand.of(Linear.of(Rational.ONE), Sort.REAL), result);
   }
 
-  private static void requireSmallPower(Linear base, Rational exponent) {
+  private void requireSmallPower(Linear base, Rational exponent) {
     if (!base.isConstant() && exponent.doubleValue() > MAX_EXPONENT_OF_A_VARIABLE) {
       throw new InputException(
           Code.TOO_LARGE,
@@ -138,6 +138,7 @@ final class Products {
     if (bits * exponent.doubleValue() * DIGITS_PER_BIT > maxDigits) {
       throw new InputException(Code.TOO_LARGE, "A power may have about " + maxDigits + " digits.");
     }
+    terms.budget().poll((long) (Math.max(0, bits) * Math.abs(exponent.doubleValue())));
   }
 
   /** Applies {@code /}, {@code div}, {@code mod} or {@code divides}. */

@@ -48,4 +48,25 @@ class BudgetTest {
     assertThat(budget.within(10, () -> budget.within(100, () -> spend(budget, 50)))).isEmpty();
     assertThat(budget.within(100, () -> spend(budget, 50))).contains(50);
   }
+
+  /** An inner allowance that took it for its own end would go on to another answer. */
+  @Test
+  void theEndOfAGlancePassesEveryInnerAllowance() {
+    Budget budget = Budget.unlimited();
+    Optional<String> answer =
+        budget.glance(
+            1_000,
+            -1,
+            () ->
+                budget
+                    .within(
+                        10,
+                        () -> {
+                          budget.poll();
+                          return "first choice";
+                        })
+                    .orElse("second choice"));
+    assertThat(answer).isEmpty();
+    assertThat(Budget.unlimited().glance(1_000, -1, () -> "needs no step")).isPresent();
+  }
 }

@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.qed.syntax.Limits;
 import java.math.BigInteger;
 import java.nio.charset.Charset;
@@ -287,5 +288,29 @@ class ServiceTest {
             + clauses;
     assertThat(ask(Operation.SAT, "{'smtlib': '" + script + "'}").path("status").asText())
         .isEqualTo("sat");
+  }
+
+  /** Asked often, so that some are answered on this thread, however cold the code was. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      ELIMINATE; {'formula': 'exists x. 3x + 1 > y and 2x - 6 < z', 'domain': 'Int'}
+      ELIMINATE; {'formula': 'exists x. 2x = y', 'domain': 'Int', 'witness': true, 'proof': true}
+      SAT; {'formula': 'x = 1e200', 'domain': 'Real'}
+      SAT; {'formula': 'p and'}
+      VALID; {'formula': 'x < y -> exists z. x < z < y', 'domain': 'Int'}
+      """)
+  void aTinyRequestHasOneAnswerOnEitherThread(Operation operation, String request) {
+    byte[] body = json(request).getBytes(UTF_8);
+    ObjectNode expected = ((ObjectNode) ask(operation, request)).without("stats");
+    for (int i = 0; i < 200; i++) {
+      ObjectNode answer =
+          (ObjectNode) read(SERVICE.answerOrSubmit(operation, body, System.nanoTime()).join());
+      answer.remove("stats");
+      assertThat(answer).isEqualTo(expected);
+    }
   }
 }

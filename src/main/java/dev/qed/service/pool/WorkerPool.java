@@ -146,6 +146,10 @@ public final class WorkerPool {
     }
   }
 
+  public boolean hasFreeWorker() {
+    return !closed && busyWorkers() < workers;
+  }
+
   /** The jobs at one moment. */
   record Snapshot(List<Job<?>> running, List<Job<?>> waiting) {
     boolean isEmpty() {
