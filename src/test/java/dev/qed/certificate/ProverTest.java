@@ -233,4 +233,11 @@ class ProverTest {
     assertThat(Prover.refute(script, Budget.unlimited(), 1 << 20).missing())
         .contains("another meaning");
   }
+
+  @Test
+  void aTermWithoutBoundVariablesMayHoldAQuantifier() {
+    BothCheckers.elimination(
+        "(declare-sort U 0)(declare-const a U)(declare-const b U)(declare-const z Bool)",
+        "(exists ((r Real)) (= (ite (exists ((s Real)) z) a b) a))");
+  }
 }

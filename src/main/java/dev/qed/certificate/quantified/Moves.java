@@ -1,5 +1,6 @@
 package dev.qed.certificate.quantified;
 
+import dev.qed.eliminate.auto.AutoEliminator;
 import dev.qed.logic.Kind;
 import dev.qed.logic.Term;
 import dev.qed.logic.Terms;
@@ -31,6 +32,7 @@ final class Moves implements AutoCloseable {
 
   private final Terms terms;
   private final Supplier<Term> supposed;
+  private final Map<Term, Term> eliminated = new HashMap<>();
   private final Map<Term, Abstracted> games = new HashMap<>();
 
   /** All the points that are asked about satisfy what is {@code supposed}. */
@@ -60,14 +62,24 @@ final class Moves implements AutoCloseable {
     Abstracted game = games.computeIfAbsent(quantifier, this::start);
     Rewriter branches = branchesAt(point);
     return game.moves
-        .at(variable -> point.value(game.abstraction.restore(variable)))
+        .at(variable -> point.value(restored(game.abstraction, variable)))
         .map(
             move -> {
               Map<Term, Term> values = new LinkedHashMap<>(move);
               values.replaceAll(
-                  (variable, value) -> branches.apply(game.abstraction.restore(value)));
+                  (variable, value) -> branches.apply(restored(game.abstraction, value)));
               return values;
             });
+  }
+
+  /** A term that a variable stood for may hold a quantifier, which no point could evaluate. */
+  private Term restored(GroundAbstraction abstraction, Term term) {
+    return QuantifierRewriter.replaceOutermost(
+        terms,
+        abstraction.restore(term),
+        inner ->
+            eliminated.computeIfAbsent(
+                inner, key -> AutoEliminator.eliminate(terms, key, AutoEliminator.Listener.NONE)));
   }
 
   private Abstracted start(Term quantifier) {
@@ -109,7 +121,7 @@ final class Moves implements AutoCloseable {
                 return player.cover();
               }
             });
-    return terms.and(care, body.restore(region));
+    return terms.and(care, restored(body, region));
   }
 
   @Override
