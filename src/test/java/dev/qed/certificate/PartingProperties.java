@@ -1,9 +1,5 @@
 package dev.qed.certificate;
 
-import dev.qed.testing.Expression;
-import dev.qed.testing.FormulaShape;
-import dev.qed.testing.FormulaSource;
-import dev.qed.testing.Fragment;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -107,15 +103,5 @@ class PartingProperties {
         bind("forall", List.of("c", "d"), sort, "(=> (and (<= 0 c p) (<= 0 d q)) " + wins + ")");
     assertProved(
         sort, bind("exists", List.of("a", "b"), sort, "(and (<= 0 a q) (<= 0 b p) " + reply + ")"));
-  }
-
-  @Property(tries = 60)
-  void anyFormula(@ForAll boolean integer, @ForAll boolean alternates, @ForAll long seed) {
-    FormulaShape shape =
-        FormulaShape.of(integer ? Fragment.INT : Fragment.REAL)
-            .withSize(2, 4)
-            .withAlternations(alternates ? 2 : 1);
-    Expression formula = FormulaSource.of(shape, seed).formula();
-    BothCheckers.eliminationInParts(Expression.declarations(List.of(formula)), formula.toString());
   }
 }

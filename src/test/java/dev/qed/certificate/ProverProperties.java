@@ -74,7 +74,9 @@ class ProverProperties {
             .withSize(2, 4)
             .withAlternations(alternates ? 2 : 1);
     Expression formula = FormulaSource.of(shape, seed).formula();
-    BothCheckers.elimination(Expression.declarations(List.of(formula)), formula.toString());
+    String declarations = Expression.declarations(List.of(formula));
+    BothCheckers.elimination(declarations, formula.toString());
+    BothCheckers.eliminationInParts(declarations, formula.toString());
   }
 
   /** A token is replaced by another of the same proof. That is seldom still a proof. */
