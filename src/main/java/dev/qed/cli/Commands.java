@@ -27,7 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "0:Every claim holds.",
       "1:A claim is refuted.",
       "2:None is refuted, but one is unknown.",
-      "3:Bad input, bad usage, no files or no server."
+      "3:Bad input, bad usage, no files, no server or lost output."
     })
 final class Commands implements IVersionProvider {
   private static final List<String> NAMES =

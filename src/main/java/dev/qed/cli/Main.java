@@ -1,8 +1,13 @@
 package dev.qed.cli;
 
 import dev.qed.cli.check.Outcome;
+import dev.qed.cli.text.FileNames;
 import dev.qed.logic.Terms;
 import io.quarkus.runtime.annotations.QuarkusMain;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 
 /** The entry point of the jar. Only serving starts Quarkus. */
 @QuarkusMain
@@ -23,9 +28,26 @@ public final class Main {
   private static void runAndExit(String[] args) {
     int code = Outcome.ERROR.exitCode();
     try {
-      code = Commands.run(Arguments.decoded(args), Streams.standard());
+      code =
+          run(
+              Arguments.decoded(args),
+              new FileOutputStream(FileDescriptor.out),
+              new FileOutputStream(FileDescriptor.err));
     } finally {
       System.exit(code);
     }
+  }
+
+  /** The command's exit code, or that of an error if its output is lost. */
+  static int run(String[] args, FileOutputStream out, OutputStream err) {
+    StandardOutput watched = new StandardOutput(out);
+    Streams streams = Streams.standard(watched, err);
+    int code = Commands.run(args, streams);
+    IOException loss = watched.loss();
+    if (loss == null) {
+      return code;
+    }
+    streams.complain("cannot write to standard output: " + FileNames.describe(loss));
+    return Outcome.ERROR.exitCode();
   }
 }

@@ -3,9 +3,8 @@ package dev.qed.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.qed.cli.text.Messages;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 
 /**
@@ -14,19 +13,18 @@ import java.io.PrintWriter;
  * @param isTerminal whether a person is watching
  */
 public record Streams(InputStream in, PrintWriter out, PrintWriter err, boolean isTerminal) {
-  static Streams standard() {
+  static Streams standard(OutputStream out, OutputStream err) {
     return new Streams(
-        System.in, writer(FileDescriptor.out), writer(FileDescriptor.err), isOnTerminal());
+        System.in,
+        new PrintWriter(out, false, UTF_8),
+        new PrintWriter(err, false, UTF_8),
+        isOnTerminal());
   }
 
   void complain(String message) {
     out.flush();
     err.println("qed: " + Messages.printable(message));
     err.flush();
-  }
-
-  private static PrintWriter writer(FileDescriptor stream) {
-    return new PrintWriter(new FileOutputStream(stream), false, UTF_8);
   }
 
   /** From Java 22 there can be a console without a terminal, and a method that tells. */

@@ -296,12 +296,32 @@ class CheckTest {
   }
 
   @Test
-  void anUnsatThatMayMeanSomethingElseIsWarnedOf() throws IOException {
-    write("a.smt2", "(set-option :smt.mbqi false)(assert false)(check-sat)");
+  void aScriptCanKeepItsAxiomsToTheirTriggers() throws IOException {
+    String axioms =
+        "(declare-fun f (Int) Int)(declare-fun g (Int) Int)(assert (forall ((k Int)) (! (and (> (f k) k) (< (f k) (g k) k)) :pattern ((g k)))))\n";
+    write(
+        "a.smt2",
+        axioms
+            + "(check-sat)\n(set-option :smt.mbqi false)(check-sat)\n(assert (> (g 0) 7))(check-sat)");
+    String open = "a.smt2:3: unknown: check-sat 2 is undecided: the problem is outside";
+    assertThat(check().out()).startsWith(open).endsWith("2 claims hold, 1 unknown\n");
+    assertThat(check("--certify").out()).startsWith(open).contains("2 claims hold, 1 unknown");
+  }
+
+  @Test
+  void aScriptThatKeepsToTriggersStillGetsItsModelsAndFaults() throws IOException {
+    write(
+        "a.smt2",
+        "(set-option :smt.mbqi false)(declare-const x Int)(assert (= x 3))(check-sat)\n(assert y)(assert false)(check-sat)");
+    assertThat(check().out()).contains("counterexample: x = 3", "a.smt2:2:9: error");
+  }
+
+  @Test
+  void anUnsatOfHornClausesIsWarnedOf() throws IOException {
     write(
         "b.smt2",
         "(set-logic HORN)(declare-fun p (Int) Bool)(assert (p 0))(assert (forall ((x Int)) (=> (p x) false)))(check-sat)");
-    assertThat(check().out()).contains("only qed smtlib heeds", "--expect sat");
+    assertThat(check().out()).contains("--expect sat");
   }
 
   @Test

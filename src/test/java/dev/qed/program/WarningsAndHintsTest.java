@@ -47,6 +47,9 @@ class WarningsAndHintsTest {
           ''  ? { var r := n; // 2 ~ }
           2   ? { var i := n; ~ var r := --i; assert r = n; }
           1   ? { var m := max(n, 1); } procedure max(a, b: Int) returns (r: Int) { }
+          1 2 ? { assert f(300) = 300; ~ assert f(n) = n; } type B = 0 .. 255; function f(x: B): B { x }
+          2   ? { var b: B; assert f(b) = f(b); ~ assert f(b + 1) > 0 || n = n; } type B = 0 .. 255; function f(B): Int;
+          ''  ? { var a: [Int]B; assert f(f(a[n])) + f(7) >= 0 && forall k: B. f(k) = k; } type B = 0 .. 255; function f(x: B): B { x }
           """)
   void warnsAtTheseLines(String lines, String procedure) {
     Report report = verify(procedure);

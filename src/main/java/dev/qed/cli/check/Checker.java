@@ -61,6 +61,10 @@ public final class Checker {
   private final Listener listener;
   private final Queue<Pending> unreported = new ArrayDeque<>();
   private final List<FileResult> reported = new ArrayList<>();
+
+  /** They wait for the first answers, so that no batch is sent while another is being read. */
+  private final List<Runnable> sequels = new ArrayList<>();
+
   private int files;
   private int filesDone;
   private int answers;
@@ -82,6 +86,8 @@ public final class Checker {
       files = found.size();
       listener.progressed(0, files, 0);
       found.forEach(this::start);
+      batcher.flush();
+      sequels.forEach(Runnable::run);
       batcher.flush();
       return new Results(reported, null, proofs.accepted());
     } catch (Failure failure) {
@@ -108,9 +114,11 @@ public final class Checker {
 
   private void ask(Pending file, int number, Question question) {
     ObjectNode request = question.request();
-    Json.override(request, "notations", request.arrayNode().add("text"));
-    if (how.wantsProofs() && question.operation() != Operation.HORN) {
-      Json.override(request, "proof", request.booleanNode(true));
+    if (question.operation() != Operation.SMTLIB) {
+      Json.override(request, "notations", request.arrayNode().add("text"));
+      if (how.wantsProofs() && question.operation() != Operation.HORN) {
+        Json.override(request, "proof", request.booleanNode(true));
+      }
     }
     options.accept(request);
     batcher.add(
@@ -118,6 +126,11 @@ public final class Checker {
         Json.bytes(request),
         response -> {
           file.timeMs += response.json().path("stats").path("timeMs").asDouble();
+          Question sequel = question.sequel(response);
+          if (sequel != null) {
+            sequels.add(() -> ask(file, number, sequel));
+            return;
+          }
           record(
               file,
               number,

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.qed.cli.backend.Response;
 import dev.qed.service.Operation;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One request that a file gives rise to. */
 interface Question {
@@ -13,4 +14,9 @@ interface Question {
   ObjectNode request();
 
   List<Finding> findings(Response response);
+
+  /** The question to ask in its place, if the response does not settle it. That has no sequel. */
+  default @Nullable Question sequel(Response response) {
+    return null;
+  }
 }

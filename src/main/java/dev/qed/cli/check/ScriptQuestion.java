@@ -13,14 +13,13 @@ import dev.qed.service.json.Spelling;
 import dev.qed.syntax.Source;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One {@code check-sat} of a {@code .smt2} file.
  *
  * @param inForce the declarations and assertions at that point
  * @param expected {@code sat}, {@code unsat}, or {@code unknown} where either will do
- * @param doubt why an unsat that was expected may not mean what the caller thinks
+ * @param isHorn whether the logic is that of Horn clauses
  */
 record ScriptQuestion(
     @Override Operation operation,
@@ -29,8 +28,11 @@ record ScriptQuestion(
     int line,
     int ordinal,
     String expected,
-    @Nullable String doubt)
+    boolean isHorn)
     implements Question {
+  private static final String HORN_WARNING =
+      "For Horn clauses, unsat means that the property fails. Gate on them with --expect sat.";
+
   /**
    * A question for each check, so that those of one file run in parallel, and each has its own
    * timeout and counterexample. Throws an {@link InputException} if the script cannot be followed
@@ -50,12 +52,12 @@ record ScriptQuestion(
       }
       int line = file.line(query.offset());
       // Clauses are quantified, and only the general operation gives proofs.
-      boolean isHorn =
+      boolean asksHorn =
           query.isHorn()
               && !(options.wantsProofs() && expected.equals("unsat"))
               && query.problem().script().contains("forall");
-      Operation operation = isHorn ? Operation.HORN : Operation.SAT;
-      questions.add(
+      Operation operation = asksHorn ? Operation.HORN : Operation.SAT;
+      ScriptQuestion question =
           new ScriptQuestion(
               operation,
               file,
@@ -63,7 +65,11 @@ record ScriptQuestion(
               line,
               questions.size() + 1,
               expected,
-              doubt(query)));
+              query.isHorn());
+      questions.add(
+          query.usesOnlyTriggers() && !asksHorn
+              ? new TriggerQuestion(question, options.wantsProofs())
+              : question);
     }
     if (questions.isEmpty()) {
       throw new InputException(
@@ -71,15 +77,6 @@ record ScriptQuestion(
           "The script has no check-sat, so it claims nothing.");
     }
     return questions;
-  }
-
-  private static @Nullable String doubt(ScriptOutline.Query query) {
-    if (query.isHorn()) {
-      return "For Horn clauses, unsat means that the property fails. Gate on them with --expect sat.";
-    }
-    return query.usesOnlyTriggers()
-        ? "The script turns :smt.mbqi off, which only qed smtlib heeds. Axioms that contradict each other outside their triggers make any check unsat here."
-        : null;
   }
 
   @Override
@@ -101,8 +98,9 @@ record ScriptQuestion(
       return List.of(Finding.unknown(line, claim, json));
     }
     if (status.equals(expected) || expected.equals("unknown")) {
-      return doubt != null && expected.equals("unsat")
-          ? List.of(Finding.holds(line, claim), Finding.of(Outcome.WARNING, line, claim, doubt))
+      return isHorn && expected.equals("unsat")
+          ? List.of(
+              Finding.holds(line, claim), Finding.of(Outcome.WARNING, line, claim, HORN_WARNING))
           : List.of(Finding.holds(line, claim));
     }
     return List.of(

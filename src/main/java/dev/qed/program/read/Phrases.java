@@ -7,6 +7,7 @@ import dev.qed.logic.sort.FunctionSymbol;
 import dev.qed.logic.sort.Sort;
 import dev.qed.program.tree.Phrase;
 import dev.qed.program.tree.Phrase.Moment;
+import dev.qed.program.tree.Type;
 import dev.qed.program.tree.Variable;
 import dev.qed.syntax.Expr;
 import dev.qed.syntax.Op;
@@ -128,6 +129,7 @@ final class Phrases implements Inference.Declarations {
   private final class Reads extends Elaborator {
     private final boolean isInvariant;
     private final Span span;
+    private final ArgumentRanges ranges = new ArgumentRanges(top);
     private Moment moment = Moment.NOW;
 
     Reads(Inference inference, boolean isInvariant, Span span) {
@@ -153,7 +155,9 @@ final class Phrases implements Inference.Declarations {
     private Term read(Variable variable) {
       boolean isFixed =
           variable.role() == Variable.Role.CONSTANT || variable.role() == Variable.Role.PARAMETER;
-      return top.placeholders.at(variable, isFixed ? Moment.NOW : moment);
+      Term placeholder = top.placeholders.at(variable, isFixed ? Moment.NOW : moment);
+      ranges.note(placeholder, variable.type());
+      return placeholder;
     }
 
     /** The body of a definition, which reads the globals at the moment of its use. */
@@ -178,9 +182,15 @@ final class Phrases implements Inference.Declarations {
       }
       FunctionSymbol function = Objects.requireNonNull(top.function(call.name()));
       TopLevel.Defined definition = top.expansion(call.name());
-      return definition == null
-          ? apply(function, call)
-          : expand(definition, arguments(function, call));
+      if (definition == null) {
+        Operand result = apply(function, call);
+        ranges.applied(call, result.term(terms));
+        return result;
+      }
+      List<Term> args = arguments(function, call);
+      Operand result = expand(definition, args);
+      ranges.expanded(call, definition, args, result.term(terms));
+      return result;
     }
 
     private Operand earlier(Expr.Call call) {
@@ -202,7 +212,12 @@ final class Phrases implements Inference.Declarations {
     @Override
     protected Term restriction(Expr.Variable written, Term variable) {
       Sort sort = written.sort();
-      return sort == null ? terms.truth(true) : top.types.type(sort, span).admits(terms, variable);
+      if (sort == null) {
+        return terms.truth(true);
+      }
+      Type type = top.types.type(sort, span);
+      ranges.note(variable, type);
+      return type.admits(terms, variable);
     }
   }
 }
