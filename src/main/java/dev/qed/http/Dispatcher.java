@@ -1,6 +1,7 @@
 package dev.qed.http;
 
 import dev.qed.http.config.QedConfig;
+import dev.qed.http.warmup.MemoryConnection;
 import dev.qed.logic.InputException;
 import dev.qed.service.BatchSink;
 import dev.qed.service.Operation;
@@ -27,12 +28,11 @@ final class Dispatcher {
   private static final String HEARTBEAT = "heartbeatMs";
   private static final long MIN_HEARTBEAT_MS = 100;
 
-  private final Service service;
+  private final Backend real;
   private final Settings settings;
   private final QedConfig config;
   private final Access access;
-  private final Traffic traffic;
-  private final Telemetry telemetry;
+
   private final WarmUp warmUp;
 
   Dispatcher(
@@ -43,12 +43,11 @@ final class Dispatcher {
       Traffic traffic,
       Telemetry telemetry,
       WarmUp warmUp) {
-    this.service = service;
+    this.real = new Backend(service, traffic, telemetry);
     this.settings = settings;
     this.config = config;
     this.access = access;
-    this.traffic = traffic;
-    this.telemetry = telemetry;
+
     this.warmUp = warmUp;
   }
 
@@ -58,7 +57,8 @@ final class Dispatcher {
         context,
         (exchange, body) ->
             exchange.await(
-                service.answerOrSubmit(operation, body, exchange.arrivalNanos()), exchange::send));
+                exchange.service().answerOrSubmit(operation, body, exchange.arrivalNanos()),
+                exchange::send));
   }
 
   /** Takes a request in JSON, or the program itself with the other fields in the query. */
@@ -71,9 +71,12 @@ final class Dispatcher {
           String type = String.valueOf(request.getHeader(HttpHeaders.CONTENT_TYPE));
           exchange.await(
               !type.contains("json") && PlainProgram.isIn(body)
-                  ? service.verify(
-                      new PlainProgram(body, request.params().entries()), exchange.arrivalNanos())
-                  : service.submit(Operation.VERIFY, body, exchange.arrivalNanos()),
+                  ? exchange
+                      .service()
+                      .verify(
+                          new PlainProgram(body, request.params().entries()),
+                          exchange.arrivalNanos())
+                  : exchange.service().submit(Operation.VERIFY, body, exchange.arrivalNanos()),
               exchange::send);
         });
   }
@@ -87,7 +90,8 @@ final class Dispatcher {
             Spelling.indexOf("parameter", name, List.of(TIMEOUT), null);
           }
           String timeoutMs = context.request().getParam(TIMEOUT);
-          exchange.await(service.script(body, timeoutMs, exchange.arrivalNanos()), exchange::send);
+          exchange.await(
+              exchange.service().script(body, timeoutMs, exchange.arrivalNanos()), exchange::send);
         });
   }
 
@@ -107,12 +111,12 @@ final class Dispatcher {
                 @Override
                 public CompletionStage<?> write(
                     byte[] line, @Nullable Operation operation, Reply reply) {
-                  telemetry.jobEnded(operation, reply, exchange);
+                  exchange.telemetry().jobEnded(operation, reply, exchange);
                   return exchange.writeLine(line);
                 }
               };
           exchange.await(
-              service.batch(body, lines),
+              exchange.service().batch(body, lines),
               refusal -> refusal.ifPresentOrElse(exchange::send, exchange::endStream));
         });
   }
@@ -139,7 +143,7 @@ final class Dispatcher {
         context,
         exchange -> {
           if (admit("info", exchange)) {
-            exchange.send(service.info());
+            exchange.send(exchange.service().info());
           }
         });
   }
@@ -160,10 +164,18 @@ final class Dispatcher {
   }
 
   private CompletionStage<Void> open(RoutingContext context, Consumer<Exchange> handler) {
-    Exchange exchange = new Exchange(context, traffic);
+    Exchange exchange = new Exchange(context, backendFor(context));
     // Quarkus REST fails if the response has ended by the time that the route returns.
     exchange.onLoop(() -> guarded(exchange, () -> handler.accept(exchange)));
     return exchange.closed().thenRun(() -> {});
+  }
+
+  private Backend backendFor(RoutingContext context) {
+    if (MemoryConnection.is(context.request().connection())) {
+      return warmUp.backend();
+    }
+    warmUp.giveWay();
+    return real;
   }
 
   private static void guarded(Exchange exchange, Runnable step) {
@@ -176,10 +188,9 @@ final class Dispatcher {
 
   /** Whether it may go on. If not, it has been answered. */
   private boolean admit(String route, Exchange exchange) {
-    warmUp.giveWay();
-    telemetry.observe(route, exchange);
+    exchange.telemetry().observe(route, exchange);
     access.refusal(exchange.context()).map(Reply::of).ifPresent(exchange::send);
-    if (traffic.phase() == Traffic.Phase.REFUSING) {
+    if (real.traffic().phase() == Traffic.Phase.REFUSING) {
       exchange.send(Reply.overloaded("This replica is shutting down."));
     }
     return !exchange.isOver();

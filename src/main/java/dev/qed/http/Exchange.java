@@ -3,6 +3,7 @@ package dev.qed.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.qed.service.Reply;
+import dev.qed.service.Service;
 import dev.qed.service.api.Problem;
 import io.vertx.core.Context;
 import io.vertx.core.Future;
@@ -34,6 +35,7 @@ final class Exchange {
   private final HttpServerRequest request;
   private final HttpServerResponse response;
   private final Traffic.Link link;
+  private final Backend backend;
   private final Traffic traffic;
 
   /** The reply that was sent: null for a stream, and where the caller left first. */
@@ -44,11 +46,12 @@ final class Exchange {
   private int unfinishedWrites;
   private long writingSinceNanos;
 
-  Exchange(RoutingContext context, Traffic traffic) {
+  Exchange(RoutingContext context, Backend backend) {
     this.context = context;
     this.request = context.request();
     this.response = request.response();
-    this.traffic = traffic;
+    this.backend = backend;
+    this.traffic = backend.traffic();
     HttpConnection connection = request.connection();
     this.link = new Traffic.Link(connection.remoteAddress(true), connection.localAddress(true));
     traffic.opened(link, this);
@@ -65,6 +68,14 @@ final class Exchange {
 
   RoutingContext context() {
     return context;
+  }
+
+  Service service() {
+    return backend.service();
+  }
+
+  Telemetry telemetry() {
+    return backend.telemetry();
   }
 
   HttpServerRequest request() {

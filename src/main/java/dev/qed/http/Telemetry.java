@@ -9,7 +9,10 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
+import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import io.opentelemetry.api.trace.Span;
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Map;
@@ -36,9 +39,20 @@ final class Telemetry {
   private final Map<Labels, Counter> counters = new ConcurrentHashMap<>();
   private final Map<String, Timer> timers = new ConcurrentHashMap<>();
 
-  Telemetry(MeterRegistry registry, QedConfig config, Service service, Traffic traffic) {
+  /** One that records as usual, but for nobody. */
+  static Telemetry unwatched() {
+
+    return new Telemetry(new CompositeMeterRegistry().add(new SimpleMeterRegistry()), false);
+  }
+
+  private Telemetry(MeterRegistry registry, boolean logRequests) {
     this.registry = registry;
-    this.logRequests = config.logRequests();
+    this.logRequests = logRequests;
+  }
+
+  @Inject
+  Telemetry(MeterRegistry registry, QedConfig config, Service service, Traffic traffic) {
+    this(registry, config.logRequests());
     Gauge.builder("qed.queue.depth", service::waiting)
         .description("Requests that wait for a worker")
         .register(registry);

@@ -1,27 +1,32 @@
 package dev.qed.http;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.qed.http.config.QedConfig;
 import dev.qed.http.warmup.Course;
-import dev.qed.http.warmup.Exercises;
-import dev.qed.service.Reply;
+import dev.qed.http.warmup.Exercise;
+import dev.qed.http.warmup.MemoryConnection;
 import dev.qed.service.Service;
 import dev.qed.service.Settings;
 import io.quarkus.runtime.StartupEvent;
+import io.quarkus.vertx.http.runtime.VertxHttpRecorder;
+import io.vertx.core.Vertx;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves practice requests after the start, so that callers meet compiled code. They go to a
- * service of their own, in this process and past no route, so they leave no trace in metrics or
- * logs. A real request ends the one under way, and the next waits until the server is idle again.
+ * Solves practice requests after the start, so that callers meet compiled code. They take the real
+ * routes and show a key as any caller must, as that code costs a small request more than solving it
+ * does. But they come over a connection in memory and go to a backend of their own, so they leave
+ * no trace in metrics or logs. A real request ends the one under way, and the next waits until the
+ * server is idle again.
  */
 @Singleton
 final class WarmUp {
@@ -32,16 +37,32 @@ final class WarmUp {
   private static final int PATIENCE = 4;
 
   private final long lengthNanos;
+  private final String credentials;
+  private final boolean hasAccessLog;
   private final Settings settings;
   private final Traffic traffic;
+  private final Vertx vertx;
+  private @Nullable MemoryConnection connection;
+  private volatile @Nullable Backend backend;
   private volatile boolean running;
-  private volatile @Nullable CompletableFuture<Reply> exercise;
+  private volatile @Nullable CompletableFuture<?> exercise;
   private volatile long quietFromNanos;
 
-  WarmUp(QedConfig config, Settings settings, Traffic traffic) {
+  WarmUp(
+      QedConfig config,
+      @ConfigProperty(name = "quarkus.http.access-log.enabled", defaultValue = "false")
+          boolean hasAccessLog,
+      Settings settings,
+      Traffic traffic,
+      Vertx vertx) {
+    List<String> keys = config.apiKeys().orElse(List.of());
     this.lengthNanos = TimeUnit.MILLISECONDS.toNanos(config.warmUpMs());
+    this.credentials =
+        keys.isEmpty() ? "" : "Authorization: Bearer " + keys.get(0).strip() + "\r\n";
+    this.hasAccessLog = hasAccessLog;
     this.settings = settings;
     this.traffic = traffic;
+    this.vertx = vertx;
   }
 
   void start(@Observes StartupEvent event) {
@@ -55,10 +76,15 @@ final class WarmUp {
     }
   }
 
+  /** The backend for its requests. */
+  Backend backend() {
+    return Objects.requireNonNull(backend);
+  }
+
   void giveWay() {
     if (running) {
       quietFromNanos = System.nanoTime() + QUIET_NANOS;
-      CompletableFuture<Reply> underWay = exercise;
+      CompletableFuture<?> underWay = exercise;
       if (underWay != null) {
         underWay.cancel(false);
       }
@@ -67,15 +93,17 @@ final class WarmUp {
 
   private void run() {
     try (Service service = new Service(settings.withWorkers(1, 1))) {
-      LOG.debugf("Warmed up with %d requests", practise(service));
+      backend = new Backend(service, new Traffic(Long.MAX_VALUE), Telemetry.unwatched());
+      LOG.debugf("Warmed up with %d requests", practise());
     } finally {
       running = false;
       exercise = null;
+      disconnect();
     }
   }
 
-  /** Solves requests in the server's idle time, and returns their number. */
-  private int practise(Service service) {
+  /** Solves requests in the server's idle time, and returns how many were answered with 200. */
+  private int practise() {
     long end = System.nanoTime() + PATIENCE * lengthNanos;
     Course course = new Course();
     long usedNanos = 0;
@@ -86,7 +114,7 @@ final class WarmUp {
         break;
       }
       if (traffic.isIdle() && start - quietFromNanos >= 0) {
-        solved += solve(service, course.next((double) usedNanos / lengthNanos)) ? 1 : 0;
+        solved += solve(course.next((double) usedNanos / lengthNanos)) ? 1 : 0;
         usedNanos += System.nanoTime() - start;
       } else {
         LockSupport.parkNanos(QUIET_NANOS / 20);
@@ -95,15 +123,36 @@ final class WarmUp {
     return solved;
   }
 
-  /** False if it gave way. */
-  private boolean solve(Service service, Exercises.Exercise next) {
-    CompletableFuture<Reply> reply = service.submit(next.operation(), next.json().getBytes(UTF_8));
-    exercise = reply;
+  private boolean solve(Exercise next) {
     try {
-      reply.join();
-      return true;
+      // Quarkus's access log would show every request that takes a route.
+      int status =
+          hasAccessLog
+              ? await(next.submitTo(backend().service())).httpStatus()
+              : await(next.postTo(connection(), credentials));
+      return status == 200;
     } catch (CancellationException e) {
+      disconnect();
       return false;
+    }
+  }
+
+  private <T> T await(CompletableFuture<T> started) {
+    exercise = started;
+    return started.join();
+  }
+
+  private MemoryConnection connection() {
+    if (connection == null) {
+      connection = new MemoryConnection(vertx, VertxHttpRecorder.getRootHandler());
+    }
+    return connection;
+  }
+
+  private void disconnect() {
+    if (connection != null) {
+      connection.close();
+      connection = null;
     }
   }
 }

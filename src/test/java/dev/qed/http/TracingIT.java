@@ -11,6 +11,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The packaged jar beside a collector, set up by OpenTelemetry's own variables. */
 class TracingIT {
@@ -49,6 +50,39 @@ class TracingIT {
             .toCompletableFuture()
             .join()
             .actualPort();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"QED_LOG_REQUESTS", "QUARKUS_HTTP_ACCESS_LOG_ENABLED"})
+  void theWarmUpGetsPastTheKeysAndLeavesNoSpanOrLine(String log) {
+    try (var server =
+        RunningJar.start(
+            Map.of(
+                log,
+                "true",
+                "QED_API_KEYS",
+                "first, second",
+                "QED_WARM_UP_MS",
+                "2000",
+                "QUARKUS_LOG_CATEGORY__QED__LEVEL",
+                "DEBUG",
+                "OTEL_EXPORTER_OTLP_ENDPOINT",
+                collector(),
+                "OTEL_EXPORTER_OTLP_PROTOCOL",
+                "http/protobuf",
+                "OTEL_BSP_SCHEDULE_DELAY",
+                "50"),
+            RunningJar.BRIEF)) {
+      RunningJar.await("it has warmed up", () -> server.log().contains("Warmed up"));
+      assertThat(server.post("/v1/abduce", "{}").statusCode()).isEqualTo(401);
+      RunningJar.await("a span has come", () -> exports.toString().contains("/v1/abduce"));
+      RunningJar.await("a line has come", () -> server.log().contains("abduce"));
+      assertThat(exports.toString()).doesNotContain("/v1/sat");
+      assertThat(server.log())
+          .containsPattern("Warmed up with [1-9]")
+          .doesNotContain("/v1/sat", "sat method=", "WARN", "ERROR");
+      assertThat(server.get("/q/metrics").body()).contains("abduce").doesNotContain("\"sat\"");
+    }
   }
 
   @ParameterizedTest

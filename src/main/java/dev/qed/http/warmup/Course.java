@@ -29,7 +29,7 @@ public final class Course {
   private int smallLeft;
 
   /** The next request, when that share of the time is used. */
-  public Exercises.Exercise next(double progress) {
+  public Exercise next(double progress) {
     if (progress < TOUR_ENDS && toured < exercises.kinds()) {
       toured++;
       return exercises.any(TOUR_TIMEOUT_MS);

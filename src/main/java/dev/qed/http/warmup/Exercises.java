@@ -9,14 +9,7 @@ import java.util.function.Supplier;
  * The requests of the warm-up. They should take every common branch early, as compiled code that
  * meets a new branch is thrown away and compiled again.
  */
-public final class Exercises {
-  /** A request, as its caller would send it. */
-  public record Exercise(Operation operation, String json) {
-    private Exercise with(String field, Object value) {
-      return new Exercise(operation, "{\"" + field + "\":" + value + "," + json.substring(1));
-    }
-  }
-
+final class Exercises {
   private static final String BOUNDS = "exists x. #x + # > y and #x - # < z";
   private static final String MULTIPLES = "exists k. #k = n + # and 0 <= k < m";
   private static final String CASES = "forall x. x < a or x >= b + # or #x != c";
@@ -55,20 +48,20 @@ public final class Exercises {
   private final List<Supplier<Exercise>> advanced =
       List.of(
           () -> script(Operation.SMTLIB, conditions.swaps()),
-          () -> script(Operation.SAT, conditions.cycle("Real")).with("proof", true),
+          () -> script(Operation.SAT, conditions.cycle("Real")).proved(),
           () -> script(Operation.SMTLIB, conditions.axioms()),
           () -> script(Operation.SMTLIB, conditions.loop()),
           () -> script(Operation.SMTLIB, conditions.ledger()),
           () -> script(Operation.SMTLIB, conditions.lists()),
-          () -> script(Operation.SAT, conditions.cycle("Int")).with("proof", true),
+          () -> script(Operation.SAT, conditions.cycle("Int")).proved(),
           () -> script(Operation.SMTLIB, conditions.products()),
-          () -> text(Operation.ELIMINATE, "Int", BOUNDS).with("proof", true),
-          () -> script(Operation.ELIMINATE, narrow.quantified("Real", 2, 2)).with("proof", true),
-          () -> script(Operation.SMTLIB, proved(conditions.swaps())),
-          () -> script(Operation.SAT, puzzles.permutations("U")).with("proof", true),
-          () -> script(Operation.SMTLIB, proved(conditions.axioms())),
-          () -> script(Operation.ELIMINATE, narrow.quantified("Int", 2, 1)).with("proof", true),
-          () -> script(Operation.SMTLIB, proved(conditions.lists())));
+          () -> text(Operation.ELIMINATE, "Int", BOUNDS).proved(),
+          () -> script(Operation.ELIMINATE, narrow.quantified("Real", 2, 2)).proved(),
+          () -> script(Operation.SMTLIB, conditions.swaps()).proved(),
+          () -> script(Operation.SAT, puzzles.permutations("U")).proved(),
+          () -> script(Operation.SMTLIB, conditions.axioms()).proved(),
+          () -> script(Operation.ELIMINATE, narrow.quantified("Int", 2, 1)).proved(),
+          () -> script(Operation.SMTLIB, conditions.lists()).proved());
   private final List<Supplier<Exercise>> small =
       List.of(
           () -> text(Operation.ELIMINATE, "Int", BOUNDS),
@@ -78,7 +71,10 @@ public final class Exercises {
           () -> text(Operation.ELIMINATE, "Int", BOUNDS),
           () -> text(Operation.VALID, random.nextBoolean() ? "Int" : "Real", CLAIM),
           () -> text(Operation.ELIMINATE, "Int", random.nextBoolean() ? BOUNDS : CASES),
-          () -> script(Operation.SAT, narrow.clauses("Int", 3, 2, random.nextBoolean())));
+          () -> script(Operation.SAT, narrow.clauses("Int", 3, 2, random.nextBoolean())),
+          () ->
+              script(Operation.SMTLIB, narrow.clauses("Int", 3, 2, false) + "(check-sat)")
+                  .within(1000));
   private int hardCount;
   private int smallCount;
 
@@ -92,12 +88,12 @@ public final class Exercises {
     int kind = hardCount++ % kinds();
     return (kind < basic.size() ? basic.get(kind) : advanced.get(kind - basic.size()))
         .get()
-        .with("timeoutMs", timeoutMs);
+        .within(timeoutMs);
   }
 
   /** The next of those that need only arithmetic and equality, and no proof. */
   Exercise basic(int timeoutMs) {
-    return basic.get(hardCount++ % basic.size()).get().with("timeoutMs", timeoutMs);
+    return basic.get(hardCount++ % basic.size()).get().within(timeoutMs);
   }
 
   /** The next kind of request that takes as long to read and answer as to solve. */
@@ -116,16 +112,16 @@ public final class Exercises {
     // Most callers name no timeout, and these requests need none.
     return new Exercise(
         operation,
-        "{\"formula\": \"" + String.valueOf(formula) + "\", \"domain\": \"" + domain + "\"}");
-  }
-
-  private static String proved(Object script) {
-    return "(set-option :produce-proofs true)" + script + "(get-proof)";
+        "{\"formula\": \"" + String.valueOf(formula) + "\", \"domain\": \"" + domain + "\"}",
+        null);
   }
 
   private static Exercise script(Operation operation, Object script) {
+    if (operation == Operation.SMTLIB) {
+      return new Exercise(operation, script.toString(), null);
+    }
     String escaped = script.toString().replace("\n", "\\n");
     String notations = operation == Operation.ELIMINATE ? ",\"notations\":[\"smtlib\"]" : "";
-    return new Exercise(operation, "{\"smtlib\":\"" + escaped + '"' + notations + "}");
+    return new Exercise(operation, "{\"smtlib\":\"" + escaped + '"' + notations + "}", null);
   }
 }

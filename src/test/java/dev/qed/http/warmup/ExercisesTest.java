@@ -15,12 +15,11 @@ class ExercisesTest {
     Exercises exercises = new Exercises();
     try (Service service = new Service(Settings.defaults())) {
       for (int i = 0; i < exercises.kinds(); i++) {
-        for (Exercises.Exercise exercise : List.of(exercises.any(200), exercises.small())) {
-          Reply reply =
-              service.submit(exercise.operation(), exercise.json().getBytes(UTF_8)).join();
+        for (Exercise exercise : List.of(exercises.any(200), exercises.small())) {
+          Reply reply = exercise.submitTo(service).join();
           assertThat(new String(reply.body(), UTF_8))
-              .as(exercise.json())
-              .doesNotContain("\"code\"", "(error \\\"line", "unsupported");
+              .as(exercise.body())
+              .doesNotContain("\"code\"", "(error \"line", "unsupported");
         }
       }
     }
