@@ -71,7 +71,9 @@ public final class Prover {
                     new Unproved(
                         premises
                             .passedOver()
-                            .map(why -> "the format has no rules for a theory (" + why + ")")
+                            .map(
+                                why ->
+                                    "the format has no rules for a theory or a name (" + why + ")")
                             .orElse(describe(StopReason.INCOMPLETE))));
     String text = ProofWriter.write(proofs, proof, premises.names(), maxChars);
     if (mayReadOtherwise(premises, proofs.nodes())

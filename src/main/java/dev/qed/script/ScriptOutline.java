@@ -80,11 +80,8 @@ public final class ScriptOutline {
     if (command.effect() == Effect.CONTROLS) {
       noteStatus();
       command.run(session, tokens);
-      boolean retires =
-          name.equals("reset-assertions")
-              && !session.options.isOn(ScriptOptions.GLOBAL_DECLARATIONS);
-      if (retires || name.equals("set-logic")) {
-        // One lets names be introduced anew, and the other gives numerals their sort in a proof.
+      if (name.equals("set-logic")) {
+        // It gives numerals their sort in a proof.
         session.stack.write(tokens.since(start), start, false);
       }
     } else if (command.effect() == Effect.CHECKS) {

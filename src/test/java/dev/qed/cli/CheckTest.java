@@ -317,6 +317,14 @@ class CheckTest {
   }
 
   @Test
+  void aCheckAfterResetAssertionsIsCertified() throws IOException {
+    write(
+        "a.smt2",
+        "(declare-const x Int)(declare-const y Int)(assert (> x 0))(reset-assertions)(define-fun up ((x Int)) Int (+ x 1))(declare-const x Real)(assert (< (up y) x y))(check-sat)");
+    assertThat(check("--certify").exitCode()).isZero();
+  }
+
+  @Test
   void anUnsatOfHornClausesIsWarnedOf() throws IOException {
     write(
         "b.smt2",

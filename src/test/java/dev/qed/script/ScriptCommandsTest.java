@@ -119,6 +119,41 @@ class ScriptCommandsTest {
     assertThat(ProofChecker.check(inForce + "(check-sat)", proof).accepted()).isTrue();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      textBlock =
+"""
+(declare-const n Int)(assert (> n 0)) @ '' @ (declare-const n Bool)(assert (and n (not n)))
+(declare-sort U 0)(declare-const u U) @ (declare-const U Int) @ (declare-sort U 0)(assert (< U U))
+(define-fun g () Int 1)(reset-assertions) @ (define-fun g () Int 2) @ (assert (= g 1))
+(declare-datatypes ((L 1)) ((par (T) ((nil) (cons (hd T)))))) @ '' @ (declare-const hd Int)(assert (< hd hd))
+(declare-datatypes () ((C red blue))) @ '' @ (declare-datatype D ((red)))(assert (distinct red red))
+(declare-const |a| Int) @ (declare-datatype C ((red) (blue))) @ (assert (! (is-red blue) :named a))
+""")
+  void aProofOutlastsNamesThatAreIntroducedAnew(String retired, String kept, String last) {
+    StringBuilder out = new StringBuilder();
+    new ScriptRunner(Budget.unlimited(), Limits.DEFAULT, out)
+        .run(
+            "(set-option :produce-proofs true)"
+                + retired
+                + kept
+                + "(reset-assertions)"
+                + last
+                + "(check-sat)(get-proof)");
+    String proof = out.substring("unsat\n".length());
+    assertThat(ProofChecker.check(kept + last, proof).accepted()).as(proof).isTrue();
+  }
+
+  @Test
+  void aProofHasOneMeaningForAName() {
+    StringBuilder out = new StringBuilder();
+    new ScriptRunner(Budget.unlimited(), Limits.DEFAULT, out)
+        .run(
+            "(set-option :produce-proofs true)(declare-const n Int)(define-fun g () Int (* 2 n))(reset-assertions)(declare-const n Bool)(assert (= g 1))(check-sat)(get-proof)");
+    assertThat(out).startsWith("unsat").contains("what 'n' meant before");
+  }
+
   @Test
   void aDeclaredConstantIsNoVariableOfAClause() {
     assertThat(run("(set-logic HORN)(assert (> x 0))(check-sat)")).isEqualTo("sat");

@@ -8,6 +8,7 @@ import dev.qed.logic.InputException;
 import dev.qed.logic.Terms;
 import dev.qed.program.ConditionScript;
 import dev.qed.program.read.PastedClause;
+import dev.qed.script.state.ResetFreeScript;
 import dev.qed.service.Operation;
 import dev.qed.service.api.decide.DecideRequest;
 import dev.qed.service.handler.decide.Decide;
@@ -44,7 +45,8 @@ final class OwnScripts {
                   List.of(
                       Decide.validityScript(
                           Binder.bind(DecideRequest.class, request), Limits.DEFAULT, budget));
-              default -> List.of(request.path("smtlib").asText());
+              default ->
+                  List.of(ResetFreeScript.of(request.path("smtlib").asText(), budget).text());
             };
     try {
       return CompletableFuture.supplyAsync(

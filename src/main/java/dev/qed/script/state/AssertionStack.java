@@ -168,6 +168,7 @@ public final class AssertionStack {
     written = written.withoutAssertionsSince(Excerpt.EMPTY);
     if (!keepsNames) {
       scope.retire();
+      written = written.withReset();
       hasGap = false;
     }
     addAxiomsAfter(0);

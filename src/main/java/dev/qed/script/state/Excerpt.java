@@ -21,6 +21,12 @@ public record Excerpt(@Nullable Excerpt before, String text, int offset, boolean
     return new Excerpt(this, command, at, asserts);
   }
 
+  /** This, after which every name may be introduced anew. */
+  Excerpt withReset() {
+    // Only the empty excerpt and a reset have a negative offset.
+    return offset < 0 ? this : with("(" + ResetFreeScript.RESET + ")", -2 - offset, false);
+  }
+
   /** This without the assertions that were added since it was that excerpt. */
   Excerpt withoutAssertionsSince(Excerpt start) {
     Excerpt kept = start;

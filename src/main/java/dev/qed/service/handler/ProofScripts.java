@@ -3,10 +3,12 @@ package dev.qed.service.handler;
 import dev.qed.certificate.Certification;
 import dev.qed.certificate.ClaimScript;
 import dev.qed.certificate.Prover;
+import dev.qed.logic.InputException;
 import dev.qed.logic.Term;
 import dev.qed.logic.Terms;
 import dev.qed.logic.sort.Sort;
 import dev.qed.reason.Decision;
+import dev.qed.script.state.ResetFreeScript;
 import dev.qed.service.api.Certificate;
 import dev.qed.service.api.Certified;
 import dev.qed.service.api.Subject;
@@ -51,11 +53,10 @@ public final class ProofScripts {
 
   public Certified unsatisfiable(Supplier<Term> subject, List<Term> assumptions) {
     return certify(
-        () -> {
-          return readCommands()
-              ? script(callersText(command -> true), null, assumptions)
-              : script("", print(subject.get()), assumptions);
-        });
+        () ->
+            readCommands()
+                ? script(callersText(command -> true), null, assumptions)
+                : script("", print(subject.get()), assumptions));
   }
 
   public Certified equivalent(Term subject, Term result) {
@@ -98,12 +99,16 @@ public final class ProofScripts {
     return new Certified(proof == null ? null : new Certificate(script, proof), found.missing());
   }
 
-  /** False if there is no script, or if it takes assertions back. */
+  /** False if there is no script, or if a name has two meanings in it. */
   private boolean readCommands() {
     if (smtlib == null) {
       return false;
     }
-    Tokens tokens = new Tokens(new Source(smtlib, () -> null), 0, context.terms.budget());
+    ResetFreeScript inForce = ResetFreeScript.of(smtlib, context.terms.budget());
+    if (inForce.lostName() != null && !isReadable(inForce.text())) {
+      return false;
+    }
+    Tokens tokens = new Tokens(new Source(inForce.text(), () -> null), 0, context.terms.budget());
     while (!tokens.at(Tokens.Kind.END)) {
       int start = tokens.start();
       String name = tokens.command();
@@ -111,15 +116,21 @@ public final class ProofScripts {
       tokens.skipRest();
       String asserted = name.equals("assert") ? tokens.since(arguments) : null;
       tokens.close();
-      if (name.equals("reset-assertions")) {
-        commands.clear();
-        return false;
-      }
+
       if (name.matches("assert|set-logic|declare-.*|define-.*")) {
         commands.add(new Command(tokens.since(start), asserted));
       }
     }
     return true;
+  }
+
+  private boolean isReadable(String script) {
+    try {
+      Script.read(new Terms(context.terms.budget()), script);
+      return true;
+    } catch (InputException lacksName) {
+      return false;
+    }
   }
 
   private String callersText(Predicate<Command> isKept) {
