@@ -49,7 +49,7 @@ final class CertifyCommand implements Callable<Integer> {
     try {
       return file.equals("-") ? Texts.read(streams.in()) : Texts.read(FileNames.path(file));
     } catch (IOException e) {
-      throw new Failure("cannot read " + file + ": " + FileNames.describe(e));
+      throw Failure.unreadable(file, e);
     }
   }
 }

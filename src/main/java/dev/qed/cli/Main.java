@@ -1,7 +1,7 @@
 package dev.qed.cli;
 
 import dev.qed.cli.check.Outcome;
-import dev.qed.cli.text.FileNames;
+import dev.qed.cli.text.Failure;
 import dev.qed.logic.Terms;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.FileDescriptor;
@@ -47,7 +47,7 @@ public final class Main {
     if (loss == null) {
       return code;
     }
-    streams.complain("cannot write to standard output: " + FileNames.describe(loss));
+    streams.complain(Failure.unwritable("standard output", loss).detail());
     return Outcome.ERROR.exitCode();
   }
 }

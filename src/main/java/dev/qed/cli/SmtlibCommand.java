@@ -102,8 +102,7 @@ final class SmtlibCommand implements Callable<Integer> {
       }
       return 0;
     } catch (IOException e) {
-      throw new Failure(
-          "cannot read " + Objects.requireNonNullElse(file, "-") + ": " + FileNames.describe(e));
+      throw Failure.unreadable(Objects.requireNonNullElse(file, "-"), e);
     }
   }
 

@@ -92,6 +92,31 @@ public final class Proofs {
     return axiom(rule, List.of(Rational.of(values.size())), terms);
   }
 
+  /** The formula that a literal says. If that is a negation, the step to it is added. */
+  public Node stating(int literal, List<Proof> steps) {
+    Node atom = nodes.atom(literal);
+    if (literal == atom.holds()) {
+      return atom;
+    }
+    Node negation = nodes.apply(Form.NOT, atom);
+    steps.add(axiom(Rule.NOT_INTRO, negation));
+    return negation;
+  }
+
+  /** The axioms that say what a term is, where a solver takes it for a constant or a function. */
+  public List<Proof> meaning(Node term) {
+    return switch (term.form()) {
+      case ITE -> List.of(axiom(Rule.ITE_THEN, term), axiom(Rule.ITE_ELSE, term));
+      case DIV -> onArguments(term, Rule.DIV_LOW, Rule.DIV_HIGH);
+      case TO_INT -> onArguments(term, Rule.TO_INT_LOW, Rule.TO_INT_HIGH);
+      default -> List.of();
+    };
+  }
+
+  private List<Proof> onArguments(Node term, Rule low, Rule high) {
+    return List.of(axiom(low, List.of(), term.args()), axiom(high, List.of(), term.args()));
+  }
+
   /** Has the proof begin by defining a function that the script has not. */
   public void define(Declared function, Node.Binder parameters) {
     definitions.put(

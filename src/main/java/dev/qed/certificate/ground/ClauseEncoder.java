@@ -174,8 +174,8 @@ final class ClauseEncoder {
         result.add(literal);
         continue;
       }
-      Node atom = nodes.atom(literal);
-      Node own = literal == atom.holds() ? atom : nodes.apply(Form.NOT, atom);
+      List<Proof> toOwn = new ArrayList<>();
+      Node own = proofs.stating(literal, toOwn);
       Node all =
           nodes.apply(
               Form.AND,
@@ -188,9 +188,7 @@ final class ClauseEncoder {
       result.add(all.holds());
       steps.add(0, new Promise(() -> proofs.axiom(Rule.AND_INTRO, all)));
       steps.addAll(0, bounds);
-      if (!own.equals(atom)) {
-        steps.add(0, new Promise(() -> proofs.axiom(Rule.NOT_INTRO, own)));
-      }
+      toOwn.forEach(step -> steps.add(0, Promise.kept(step)));
     }
     return result;
   }

@@ -75,13 +75,12 @@ final class LeafEncoder {
   private Term value(Node node) {
     Proof expansion = Abbreviations.of(proofs, node);
     if (expansion != null) {
-      clauses.addLater(Promise.kept(expansion));
+      state(expansion);
       return glossary.variable(node);
     }
     switch (node.form()) {
-      case ITE -> state(List.of(node), Rule.ITE_THEN, Rule.ITE_ELSE);
-      case TO_INT -> state(node.args(), Rule.TO_INT_LOW, Rule.TO_INT_HIGH);
-      case DIFF -> state(node.args(), Rule.EXTENSIONALITY);
+      case ITE, TO_INT -> proofs.meaning(node).forEach(this::state);
+      case DIFF -> state(Rule.EXTENSIONALITY, node);
       case DIV, MOD, QUOTIENT -> {
         return division(node);
       }
@@ -90,10 +89,12 @@ final class LeafEncoder {
     return Glossary.isApplication(node) ? application(node) : glossary.variable(node);
   }
 
-  private void state(List<Node> args, Rule... rules) {
-    for (Rule rule : rules) {
-      clauses.addLater(Promise.kept(proofs.axiom(rule, List.of(), args)));
-    }
+  private void state(Rule rule, Node application) {
+    state(proofs.axiom(rule, List.of(), application.args()));
+  }
+
+  private void state(Proof axiom) {
+    clauses.addLater(Promise.kept(axiom));
   }
 
   /** By a number it is a {@code div}, as sums are multiplied out. By zero it is uninterpreted. */
@@ -101,9 +102,9 @@ final class LeafEncoder {
     Rational divisor = Polynomial.constant(node.arg(1));
     if (divisor == null || divisor.isZero()) {
       switch (node.form()) {
-        case DIV -> state(node.args(), Rule.DIV_LOW, Rule.DIV_HIGH);
-        case MOD -> state(node.args(), Rule.MOD_DEF);
-        default -> state(node.args(), Rule.QUOTIENT_DEF);
+        case DIV -> proofs.meaning(node).forEach(this::state);
+        case MOD -> state(Rule.MOD_DEF, node);
+        default -> state(Rule.QUOTIENT_DEF, node);
       }
       return application(node);
     }

@@ -1,9 +1,7 @@
 package dev.qed.certificate.quantified;
 
-import dev.qed.checker.Form;
 import dev.qed.checker.Node;
 import dev.qed.checker.Nodes;
-import dev.qed.checker.Rule;
 import dev.qed.proof.Proof;
 import dev.qed.proof.Proofs;
 import dev.qed.proof.lemma.LemmaProver;
@@ -46,12 +44,8 @@ final class Conjuncts {
         steps.add(clause.proof());
         split(clause.literal(0));
       }
-    } else if (literal == atom.holds()) {
-      parts.add(atom);
     } else {
-      Node negated = nodes.apply(Form.NOT, atom);
-      steps.add(proofs.axiom(Rule.NOT_INTRO, negated));
-      parts.add(negated);
+      parts.add(proofs.stating(literal, steps));
     }
   }
 

@@ -38,10 +38,10 @@ record Detour(LemmaProver lemmas, GroundProver outer) {
     if (premises.contains(formula)) {
       return List.of();
     }
-    Node negated = lemmas.proofs().nodes().apply(Form.NOT, formula);
-    return List.of(
-        lemmas.proofs().axiom(Rule.NOT_INTRO, negated),
-        notAll(Stream.concat(premises.stream(), Stream.of(negated)).toList()));
+    List<Proof> steps = new ArrayList<>();
+    Node negated = lemmas.proofs().stating(formula.fails(), steps);
+    steps.add(notAll(Stream.concat(premises.stream(), Stream.of(negated)).toList()));
+    return steps;
   }
 
   /** That a universal literal fails throughout a region, where its instance at the values does. */
@@ -56,11 +56,7 @@ record Detour(LemmaProver lemmas, GroundProver outer) {
     Nodes nodes = proofs.nodes();
     int body = instance.literal(instance.literal(0) == clause[0] ? 1 : 0);
     List<Proof> steps = new ArrayList<>(List.of(instance));
-    Node formula = nodes.atom(body);
-    if (body == formula.fails()) {
-      formula = nodes.apply(Form.NOT, formula);
-      steps.add(proofs.axiom(Rule.NOT_INTRO, formula));
-    }
+    Node formula = proofs.stating(body, steps);
     Node both = nodes.apply(Form.AND, nodes.atom(clause[1]), formula);
     steps.add(proofs.axiom(Rule.AND_INTRO, both));
     steps.add(deny(both, List.of()));

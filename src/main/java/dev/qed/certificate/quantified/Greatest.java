@@ -49,10 +49,7 @@ record Greatest(LemmaProver lemmas) {
 
   /** What the top is above is so of both branches, and what it is below is so of one. */
   private void addSteps(Node top, Node choice, List<Proof> steps) {
-    List<Proof> cases =
-        List.of(
-            lemmas.proofs().axiom(Rule.ITE_THEN, choice),
-            lemmas.proofs().axiom(Rule.ITE_ELSE, choice));
+    List<Proof> cases = lemmas.proofs().meaning(choice);
     for (Node branch : choice.args().subList(1, 3)) {
       int[] above = {atMost(choice, top).fails(), atMost(branch, top).holds()};
       steps.add(lemmas.prove(above, cases));

@@ -3,7 +3,6 @@ package dev.qed.cli.check;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.qed.checker.ProofChecker;
 import dev.qed.cli.text.Failure;
-import dev.qed.cli.text.FileNames;
 import dev.qed.logic.InputException;
 import dev.qed.service.Operation;
 import java.io.IOException;
@@ -141,7 +140,7 @@ final class ProofDesk {
       Files.writeString(directory.resolve(name + ".smt2"), script);
       Files.writeString(directory.resolve(name + ".proof"), proof);
     } catch (IOException e) {
-      throw new Failure("cannot write to " + directory + ": " + FileNames.describe(e));
+      throw Failure.unwritable(directory.toString(), e);
     }
   }
 }

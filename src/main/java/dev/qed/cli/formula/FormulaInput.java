@@ -47,7 +47,7 @@ record FormulaInput(String name, String text) {
       }
       return new FormulaInput("<formula>", argument);
     } catch (IOException e) {
-      throw new Failure("cannot read " + argument + ": " + FileNames.describe(e));
+      throw Failure.unreadable(argument, e);
     }
   }
 

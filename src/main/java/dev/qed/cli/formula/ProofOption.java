@@ -43,7 +43,7 @@ final class ProofOption {
       Files.writeString(script, certificate.path("script").asText());
       Files.writeString(proof, certificate.path("proof").asText());
     } catch (IOException e) {
-      throw new Failure("cannot write to " + directory + ": " + FileNames.describe(e));
+      throw Failure.unwritable(directory, e);
     }
   }
 }

@@ -49,17 +49,10 @@ public final class Images {
     Map<Term, Term> renaming = new HashMap<>();
     List<Term> parts = new ArrayList<>(List.of(formula));
     for (int i = 0; i < use.arguments().size(); i++) {
-      Term argument = use.arguments().get(i);
-      Term parameter = use.relation().parameters().get(i);
-      extended.set(parameter, evaluator.value(argument));
-      // An equation would fix a Bool that the formula leaves open, so variables are renamed
-      // instead.
-      if (!argument.is(Kind.VARIABLE)
-          || !argument.sort().equals(parameter.sort())
-          || renaming.putIfAbsent(argument, parameter) != null) {
-        parts.add(terms.equal(parameter, argument));
-      }
+      extended.set(use.relation().parameters().get(i), evaluator.value(use.arguments().get(i)));
     }
+    // An equation would fix a Bool that the formula leaves open, so variables are renamed instead.
+    parts.addAll(use.bind(terms, renaming));
     Set<Term> kept = new HashSet<>(use.relation().parameters());
     kept.addAll(renaming.keySet());
     List<Term> literals = keeping(terms, kept, terms.and(parts), extended);

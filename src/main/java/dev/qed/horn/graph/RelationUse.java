@@ -1,5 +1,6 @@
 package dev.qed.horn.graph;
 
+import dev.qed.logic.Kind;
 import dev.qed.logic.Term;
 import dev.qed.logic.Terms;
 import dev.qed.logic.model.Evaluator;
@@ -20,6 +21,24 @@ public record RelationUse(Relation relation, List<Term> arguments) {
       replacements.put(relation.parameters().get(i), arguments.get(i));
     }
     return new Substitution(terms, replacements);
+  }
+
+  /**
+   * Maps each argument that is a variable's first use to its parameter, and returns an equation for
+   * each of the others.
+   */
+  public List<Term> bind(Terms terms, Map<Term, Term> renaming) {
+    List<Term> equations = new ArrayList<>();
+    for (int i = 0; i < arguments.size(); i++) {
+      Term argument = arguments.get(i);
+      Term parameter = relation.parameters().get(i);
+      if (!argument.is(Kind.VARIABLE)
+          || !argument.sort().equals(parameter.sort())
+          || renaming.putIfAbsent(argument, parameter) != null) {
+        equations.add(terms.equal(parameter, argument));
+      }
+    }
+    return equations;
   }
 
   public RelationUse map(UnaryOperator<Term> mapping) {

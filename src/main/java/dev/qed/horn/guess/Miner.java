@@ -167,15 +167,7 @@ final class Miner {
       own = Objects.requireNonNull(mined.get(use.relation()));
       expressible.addAll(use.relation().parameters());
 
-      for (int i = 0; i < use.arguments().size(); i++) {
-        Term argument = use.arguments().get(i);
-        Term parameter = use.relation().parameters().get(i);
-        if (!argument.is(Kind.VARIABLE)
-            || !argument.sort().equals(parameter.sort())
-            || solved.putIfAbsent(argument, parameter) != null) {
-          links.add(terms.equal(parameter, argument));
-        }
-      }
+      links.addAll(use.bind(terms, solved));
       solveAll(links);
       passed = Set.copyOf(solved.keySet());
       solveAll(equations);

@@ -7,13 +7,11 @@ import dev.qed.logic.walk.Subterms;
 import dev.qed.program.run.Inputs;
 import dev.qed.program.run.Unfolding;
 import dev.qed.program.tree.Annotation;
-import dev.qed.program.tree.Phrase.Moment;
 import dev.qed.program.tree.Placeholders;
 import dev.qed.program.tree.Procedure;
 import dev.qed.program.tree.Statement;
 import dev.qed.program.tree.Variable;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,20 +31,13 @@ final class Effects {
       return List.of();
     }
     Placeholders placeholders = inputs.program().placeholders();
-    BitSet modified = inputs.graph().modifiedBy(procedure.name());
     Map<Term, Term> atStart = new LinkedHashMap<>();
-    List<Variable> outputs = new ArrayList<>(procedure.results());
     for (Variable input : procedure.variables().stream().filter(Variable::isInput).toList()) {
-      boolean isOutput = input.isGlobal() && modified.get(input.index());
-      atStart.put(
-          inputs.start().get(input), placeholders.at(input, isOutput ? Moment.OLD : Moment.NOW));
-      if (isOutput) {
-        outputs.add(input);
-      }
+      atStart.put(inputs.start().get(input), inputs.graph().atStart(procedure, input));
     }
     Unfolding runs = new Unfolding(inputs, 1, true);
     List<Annotation> guesses = new ArrayList<>();
-    for (Variable output : outputs) {
+    for (Variable output : inputs.graph().outputs(procedure)) {
       Term value = runs.endValue(output);
       if (atStart.keySet().containsAll(Subterms.freeVariables(terms, value))
           && Subterms.matching(terms, List.of(value), part -> true).size() <= MAX_SUBTERMS) {

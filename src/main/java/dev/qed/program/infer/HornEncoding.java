@@ -11,15 +11,12 @@ import dev.qed.program.run.State;
 import dev.qed.program.tree.Annotation;
 import dev.qed.program.tree.CallGraph;
 import dev.qed.program.tree.Phrase;
-import dev.qed.program.tree.Phrase.Moment;
-import dev.qed.program.tree.Placeholders;
 import dev.qed.program.tree.Procedure;
 import dev.qed.program.tree.Program;
 import dev.qed.program.tree.Site;
 import dev.qed.program.tree.Statement;
 import dev.qed.program.tree.Variable;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -69,16 +66,8 @@ final class HornEncoding {
   }
 
   private Summary contract(Procedure callee) {
-    Placeholders placeholders = program.placeholders();
-    BitSet modified = graph.modifiedBy(callee.name());
     List<Term> meanings =
-        arguments(
-            callee,
-            input ->
-                placeholders.at(
-                    input,
-                    input.isGlobal() && modified.get(input.index()) ? Moment.OLD : Moment.NOW),
-            placeholders::now);
+        arguments(callee, input -> graph.atStart(callee, input), program.placeholders()::now);
     return new Summary(
         relation(callee.name(), meanings),
         callee,
@@ -90,18 +79,11 @@ final class HornEncoding {
         Set.of());
   }
 
-  /** The results, and the globals that a call may change. */
-  List<Variable> outputs(Procedure callee) {
-    Stream<Variable> globals =
-        graph.modifiedBy(callee.name()).stream().mapToObj(program.globals()::get);
-    return Stream.concat(globals, callee.results().stream()).toList();
-  }
-
   private List<Term> arguments(
       Procedure callee, Function<Variable, Term> before, Function<Variable, Term> after) {
     return Stream.concat(
             callee.variables().stream().filter(Variable::isInput).map(before),
-            outputs(callee).stream().map(after))
+            graph.outputs(callee).stream().map(after))
         .toList();
   }
 

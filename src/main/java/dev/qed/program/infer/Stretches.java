@@ -242,10 +242,7 @@ final class Stretches extends Execution {
       List<Variable> entered) {
     Placeholders placeholders = program.placeholders();
     List<Term> meanings = new ArrayList<>();
-    inputVariables()
-        .forEach(
-            input ->
-                meanings.add(placeholders.at(input, isVarying(input) ? Moment.OLD : Moment.NOW)));
+    inputVariables().forEach(input -> meanings.add(graph.atStart(procedure, input)));
     meanings.addAll(remembered);
     entered.forEach(each -> meanings.add(placeholders.at(each, Moment.ENTRY)));
     List<Term> atEntry = new ArrayList<>(meanings);
@@ -319,7 +316,7 @@ final class Stretches extends Execution {
     Procedure callee = program.callee(call);
     State start = enter(call);
     State end = start.copy();
-    for (Variable output : encoding.outputs(callee)) {
+    for (Variable output : graph.outputs(callee)) {
       end.set(output, terms.variable(output.name(), output.sort()));
       assume(output.type().admits(terms, end.get(output)));
     }

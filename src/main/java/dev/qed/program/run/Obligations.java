@@ -12,6 +12,7 @@ import dev.qed.program.tree.Site.Kind;
 import dev.qed.program.tree.Statement;
 import dev.qed.program.tree.Variable;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -149,16 +150,10 @@ public final class Obligations extends Execution {
     Procedure callee = program.callee(call);
     State start = enter(call);
     State end = start.copy();
-    graph.modifiedBy(callee.name()).stream()
-        .mapToObj(program.globals()::get)
-        .forEach(global -> havoc(end, global, global.name(), call.line()));
-    for (int i = 0; i < callee.results().size(); i++) {
-      Variable result = callee.results().get(i);
-      havoc(
-          end,
-          result,
-          (call.targets().isEmpty() ? result : call.targets().get(i)).name(),
-          call.line());
+    Iterator<Variable> targets = call.targets().iterator();
+    for (Variable output : graph.outputs(callee)) {
+      Variable named = output.isGlobal() || !targets.hasNext() ? output : targets.next();
+      havoc(end, output, named.name(), call.line());
     }
     assumeSummary(callee.ensures(), callee.number(), phrase -> end.evaluate(phrase, start, end));
     resume(call, end);

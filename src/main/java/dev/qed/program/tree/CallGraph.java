@@ -1,12 +1,15 @@
 package dev.qed.program.tree;
 
 import dev.qed.budget.Budget;
+import dev.qed.logic.Term;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,6 +87,18 @@ public final class CallGraph {
   /** The indices of the globals that a call of the procedure may change. */
   public BitSet modifiedBy(String procedure) {
     return component(procedure).modified;
+  }
+
+  /** The globals that a call may change, and then the results. */
+  public List<Variable> outputs(Procedure callee) {
+    Stream<Variable> globals = modifiedBy(callee.name()).stream().mapToObj(program.globals()::get);
+    return Stream.concat(globals, callee.results().stream()).toList();
+  }
+
+  /** What stands for the value of an input at the start, in the procedure's later claims. */
+  public Term atStart(Procedure procedure, Variable input) {
+    boolean mayChange = input.isGlobal() && modifiedBy(procedure.name()).get(input.index());
+    return program.placeholders().at(input, mayChange ? Phrase.Moment.OLD : Phrase.Moment.NOW);
   }
 
   /** Whether a procedure, or one that it calls, may read or change the global. */

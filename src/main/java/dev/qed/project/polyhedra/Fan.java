@@ -19,7 +19,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Divides the space that a polyhedron is projected on into cones around an inner point, on each of
@@ -81,7 +80,7 @@ public final class Fan {
     centre = new LinkedHashMap<>();
     polyhedron.leaves().forEach(leaf -> centre.put(leaf, point[centre.size()]));
     unknowns = 2 + polyhedron.hidden.size();
-    List<Rational[]> rows = rows();
+    List<Rational[]> rows = rows(point);
     slacks = rows.size();
     IntStream.range(0, unknowns).mapToObj(this::unit).forEach(rows::add);
     dictionary = new ParametricDictionary(rows, slacks, unknowns, memory);
@@ -105,23 +104,13 @@ public final class Fan {
   }
 
   /** The slacks, over t, u and the steps from the centre. */
-  private List<Rational[]> rows() {
+  private List<Rational[]> rows(Rational[] point) {
     List<Rational[]> rows = new ArrayList<>(List.of(unit(0), unit(1)));
     Rational[] aboveSum = unit(1);
     for (Constraint constraint : polyhedron.constraints) {
-      Linear sum = constraint.sum();
-      terms.budget().poll(4L * aboveSum.length);
-      Rational atCentre = sum.constant();
-      for (int i = 0; i < sum.size(); i++) {
-        atCentre = atCentre.add(sum.coefficient(i).multiply(atCentre(sum.leaf(i))));
-      }
-      Rational[] slack =
-          Vectors.primitive(
-              Stream.concat(
-                      Stream.of(atCentre, Rational.ZERO),
-                      centre.keySet().stream().map(sum::coefficientOf))
-                  .map(Rational::negate)
-                  .toArray(Rational[]::new));
+      List<Rational> entries = new ArrayList<>(List.of(polyhedron.slack(constraint.sum(), point)));
+      entries.add(1, Rational.ZERO);
+      Rational[] slack = entries.toArray(Rational[]::new);
       rows.add(slack);
       Rational weight = Rational.of(1 + random.nextInt(MAX_WEIGHT));
       Arrays.setAll(aboveSum, i -> aboveSum[i].subtract(weight.multiply(slack[i])));

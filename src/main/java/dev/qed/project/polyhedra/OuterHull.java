@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,10 +38,11 @@ final class OuterHull implements ConvexHull {
     memory = new MemoryAccount(terms.budget());
     this.polyhedron = polyhedron;
     this.centre = centre;
-    List<Term> leaves = polyhedron.leaves();
+
     List<Rational[]> slacks = new ArrayList<>();
-    slacks.add(slack(Linear.of(Rational.MINUS_ONE), leaves));
-    polyhedron.constraints.forEach(constraint -> slacks.add(slack(constraint.sum(), leaves)));
+    slacks.add(polyhedron.slack(Linear.of(Rational.MINUS_ONE), centre));
+    polyhedron.constraints.forEach(
+        constraint -> slacks.add(polyhedron.slack(constraint.sum(), centre)));
     scaling = new ParametricDictionary(slacks, slacks.size(), 1 + polyhedron.hidden.size(), memory);
     outer = new DoubleDescription(centre.length + 1, memory);
     cut(bound());
@@ -55,19 +55,6 @@ final class OuterHull implements ConvexHull {
         : polyhedron
             .centre(polyhedron.axes)
             .map(centre -> new OuterHull(terms, polyhedron, centre));
-  }
-
-  /** The room that {@code sum <= 0} leaves, over t, the block's variables and the step. */
-  private Rational[] slack(Linear sum, List<Term> leaves) {
-    terms.budget().poll(4L * leaves.size());
-    Rational atCentre = sum.constant();
-    for (int i = 0; i < centre.length; i++) {
-      atCentre = atCentre.add(centre[i].multiply(sum.coefficientOf(polyhedron.axes.get(i))));
-    }
-    return Vectors.primitive(
-        Stream.concat(Stream.of(atCentre), leaves.stream().map(sum::coefficientOf))
-            .map(Rational::negate)
-            .toArray(Rational[]::new));
   }
 
   @Override

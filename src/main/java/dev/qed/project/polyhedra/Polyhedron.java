@@ -11,6 +11,7 @@ import dev.qed.project.Block;
 import dev.qed.project.cube.Constraint;
 import dev.qed.smt.Solver;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -61,6 +62,22 @@ final class Polyhedron {
   /** The hidden variables, and then the axes. */
   List<Term> leaves() {
     return Stream.concat(hidden.stream(), axes.stream()).toList();
+  }
+
+  /**
+   * The room that {@code sum <= 0} leaves, over a scale t and the {@link #leaves}. The last of
+   * those are steps from t times the centre, as many as that has coordinates.
+   */
+  Rational[] slack(Linear sum, Rational[] centre) {
+    List<Term> leaves = leaves();
+    terms.budget().poll(4L * leaves.size());
+    Rational[] slopes = leaves.stream().map(sum::coefficientOf).toArray(Rational[]::new);
+    Rational[] centred = Arrays.copyOfRange(slopes, slopes.length - centre.length, slopes.length);
+    Rational atCentre = sum.constant().add(Vectors.dot(centred, centre));
+    return Vectors.primitive(
+        Stream.concat(Stream.of(atCentre), Stream.of(slopes))
+            .map(Rational::negate)
+            .toArray(Rational[]::new));
   }
 
   /** Some coordinates of an inner point, which are short; empty if there is no interior. */

@@ -155,7 +155,8 @@ final class CaseSearch {
         || addFirst(products.signs(point.monomials()))
         || addFirst(branches(point))
         || addFirst(structures.speculative().stream())
-        || hints.addAll(graph.terms().stream().flatMap(this::meaning).toList())) {
+        || hints.addAll(
+            graph.terms().stream().flatMap(term -> proofs.meaning(term).stream()).toList())) {
       return NO_LITERAL;
     }
     return graph.terms().stream()
@@ -186,20 +187,6 @@ final class CaseSearch {
         .filter(clause -> clause.size() != 2 || clause.literal(0) != (clause.literal(1) ^ 1))
         .map(Promise::proof)
         .toList();
-  }
-
-  /** The axioms of an operator that the closure and the simplex take for a constant. */
-  private Stream<Proof> meaning(Node term) {
-    return switch (term.form()) {
-      case ITE -> axioms(List.of(term), Rule.ITE_THEN, Rule.ITE_ELSE);
-      case DIV -> axioms(term.args(), Rule.DIV_LOW, Rule.DIV_HIGH);
-      case TO_INT -> axioms(term.args(), Rule.TO_INT_LOW, Rule.TO_INT_HIGH);
-      default -> Stream.empty();
-    };
-  }
-
-  private Stream<Proof> axioms(List<Node> args, Rule... rules) {
-    return Stream.of(rules).map(rule -> proofs.axiom(rule, List.of(), args));
   }
 
   private boolean coincide(Node a, Node b, FarkasSearch point) {

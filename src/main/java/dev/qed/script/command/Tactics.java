@@ -3,7 +3,6 @@ package dev.qed.script.command;
 import dev.qed.logic.InputException;
 import dev.qed.logic.InputException.Code;
 import dev.qed.logic.Kind;
-import dev.qed.logic.Linear;
 import dev.qed.logic.Term;
 import dev.qed.logic.Terms;
 import dev.qed.logic.walk.Distinctions;
@@ -209,7 +208,8 @@ final class Tactics {
       for (int i = 0; i < sides.size(); i++) {
         Term constant = sides.get(i);
         if (constant.is(Kind.VARIABLE)) {
-          Term value = fact.is(Kind.EQUALS) ? isolated(fact.linear(), i) : sides.get(1 - i);
+          Term value =
+              fact.is(Kind.EQUALS) ? terms.sum(fact.linear().root(constant)) : sides.get(1 - i);
           if (Operand.fits(value.sort(), constant.sort())
               && !new Mentions(terms, List.of(constant)).test(value)) {
             return Substitution.replace(terms, formula, constant, value);
@@ -218,11 +218,5 @@ final class Tactics {
       }
     }
     return null;
-  }
-
-  /** What a leaf is where the sum is zero. */
-  private Term isolated(Linear sum, int leaf) {
-    Linear scaled = sum.times(sum.coefficient(leaf).inverse());
-    return terms.sum(sum.leaf(leaf).linear().minus(scaled));
   }
 }
