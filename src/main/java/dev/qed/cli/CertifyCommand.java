@@ -1,7 +1,7 @@
 package dev.qed.cli;
 
 import dev.qed.checker.ProofChecker;
-import dev.qed.cli.check.Outcome;
+import dev.qed.cli.finding.Outcome;
 import dev.qed.cli.text.Failure;
 import dev.qed.cli.text.FileNames;
 import dev.qed.cli.text.Messages;

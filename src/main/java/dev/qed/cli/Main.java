@@ -1,6 +1,6 @@
 package dev.qed.cli;
 
-import dev.qed.cli.check.Outcome;
+import dev.qed.cli.finding.Outcome;
 import dev.qed.cli.text.Failure;
 import dev.qed.logic.Terms;
 import io.quarkus.runtime.annotations.QuarkusMain;

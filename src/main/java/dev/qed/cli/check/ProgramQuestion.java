@@ -3,6 +3,8 @@ package dev.qed.cli.check;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.qed.cli.backend.Response;
+import dev.qed.cli.finding.Finding;
+import dev.qed.cli.finding.Outcome;
 import dev.qed.cli.text.Json;
 import dev.qed.service.Operation;
 import java.util.ArrayList;

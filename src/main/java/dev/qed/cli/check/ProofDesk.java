@@ -2,6 +2,8 @@ package dev.qed.cli.check;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.qed.checker.ProofChecker;
+import dev.qed.cli.finding.Finding;
+import dev.qed.cli.finding.Outcome;
 import dev.qed.cli.text.Failure;
 import dev.qed.logic.InputException;
 import dev.qed.service.Operation;

@@ -2,6 +2,7 @@ package dev.qed.cli.check;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.qed.cli.backend.Response;
+import dev.qed.cli.finding.Finding;
 import dev.qed.service.Operation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

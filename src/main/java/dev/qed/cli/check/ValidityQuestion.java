@@ -8,6 +8,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.qed.budget.Budget;
 import dev.qed.cli.backend.Response;
+import dev.qed.cli.finding.Finding;
+import dev.qed.cli.finding.Outcome;
 import dev.qed.cli.text.Json;
 import dev.qed.cli.text.Messages;
 import dev.qed.service.Operation;

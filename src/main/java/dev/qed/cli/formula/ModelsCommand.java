@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.qed.cli.Streams;
 import dev.qed.cli.backend.Response;
-import dev.qed.cli.check.Outcome;
+import dev.qed.cli.finding.Outcome;
 import dev.qed.cli.text.Json;
 import dev.qed.cli.text.Messages;
 import dev.qed.service.Operation;

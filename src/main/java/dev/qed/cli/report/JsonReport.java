@@ -2,10 +2,10 @@ package dev.qed.cli.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.qed.cli.check.FileResult;
-import dev.qed.cli.check.Finding;
-import dev.qed.cli.check.Outcome;
-import dev.qed.cli.check.Results;
+import dev.qed.cli.finding.FileResult;
+import dev.qed.cli.finding.Finding;
+import dev.qed.cli.finding.Outcome;
+import dev.qed.cli.finding.Results;
 import dev.qed.cli.text.Json;
 
 /** Every finding, for programs to read. */

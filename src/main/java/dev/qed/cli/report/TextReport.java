@@ -1,10 +1,10 @@
 package dev.qed.cli.report;
 
 import dev.qed.cli.check.Checker;
-import dev.qed.cli.check.FileResult;
-import dev.qed.cli.check.Finding;
-import dev.qed.cli.check.Outcome;
-import dev.qed.cli.check.Results;
+import dev.qed.cli.finding.FileResult;
+import dev.qed.cli.finding.Finding;
+import dev.qed.cli.finding.Outcome;
+import dev.qed.cli.finding.Results;
 import dev.qed.cli.text.Messages;
 import java.io.PrintWriter;
 import java.util.ArrayList;

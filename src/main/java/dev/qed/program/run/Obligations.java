@@ -1,6 +1,6 @@
 package dev.qed.program.run;
 
-import dev.qed.cli.check.Outcome;
+import dev.qed.cli.finding.Outcome;
 import dev.qed.logic.Linear;
 import dev.qed.logic.Term;
 import dev.qed.number.Rational;

@@ -3,10 +3,10 @@ package dev.qed.cli.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.qed.cli.check.FileResult;
-import dev.qed.cli.check.Finding;
-import dev.qed.cli.check.Outcome;
-import dev.qed.cli.check.Results;
+import dev.qed.cli.finding.FileResult;
+import dev.qed.cli.finding.Finding;
+import dev.qed.cli.finding.Outcome;
+import dev.qed.cli.finding.Results;
 import dev.qed.service.Requests;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -1,4 +1,4 @@
-package dev.qed.cli.check;
+package dev.qed.cli.finding;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;

@@ -1,4 +1,4 @@
-package dev.qed.cli.check;
+package dev.qed.cli.finding;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.qed.cli.backend.Response;
@@ -45,12 +45,12 @@ public record Finding(
     this(outcome, line, column, claim, message, counterexample, null, null, null, false);
   }
 
-  static Finding of(Outcome outcome, int line, String claim, String message) {
+  public static Finding of(Outcome outcome, int line, String claim, String message) {
     return new Finding(outcome, line, 0, claim, message, null);
   }
 
   /** One for each entry under {@code warnings} in an answer. */
-  static List<Finding> warnings(JsonNode answer, String claim) {
+  public static List<Finding> warnings(JsonNode answer, String claim) {
     return answer
         .path("warnings")
         .valueStream()
@@ -66,33 +66,33 @@ public record Finding(
         .toList();
   }
 
-  static Finding holds(int line, String claim) {
+  public static Finding holds(int line, String claim) {
     return of(Outcome.HOLDS, line, claim, claim + " holds");
   }
 
-  static Finding unknown(int line, String claim, JsonNode answer) {
+  public static Finding unknown(int line, String claim, JsonNode answer) {
     return of(Outcome.UNKNOWN, line, claim, claim + " is undecided: " + Messages.reason(answer));
   }
 
-  static Finding error(int line, int column, String message) {
+  public static Finding error(int line, int column, String message) {
     return new Finding(Outcome.ERROR, line, column, "input", message, null);
   }
 
-  static Finding error(InputException fault) {
+  public static Finding error(InputException fault) {
     return error(fault.place().line(), fault.place().column(), fault.detail());
   }
 
-  static Finding error(Response problem) {
+  public static Finding error(Response problem) {
     return error(problem.line(), problem.column(), problem.detail());
   }
 
-  static Finding refuted(
+  public static Finding refuted(
       int line, String claim, String message, @Nullable JsonNode counterexample) {
     return new Finding(Outcome.REFUTED, line, 0, claim, message, counterexample);
   }
 
   /** An invariant or a postcondition that was inferred and proved. */
-  static Finding inferred(int line, String claim, String clause) {
+  public static Finding inferred(int line, String claim, String clause) {
     return new Finding(Outcome.HOLDS, line, 0, claim, clause, null, null, null, null, true);
   }
 

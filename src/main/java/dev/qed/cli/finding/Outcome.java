@@ -1,4 +1,4 @@
-package dev.qed.cli.check;
+package dev.qed.cli.finding;
 
 import java.util.Locale;
 
@@ -9,7 +9,7 @@ public enum Outcome {
   WARNING(0),
   UNKNOWN(2),
   REFUTED(1),
-  /** Bad input, bad usage, no files or no server. */
+  /** Bad input, bad usage, no files, no server or lost output. */
   ERROR(3);
 
   private final int exitCode;

@@ -1,4 +1,4 @@
-package dev.qed.cli.check;
+package dev.qed.cli.finding;
 
 import java.util.List;
 
