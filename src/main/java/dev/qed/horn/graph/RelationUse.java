@@ -7,7 +7,6 @@ import dev.qed.logic.model.Evaluator;
 import dev.qed.logic.model.Value;
 import dev.qed.logic.walk.Substitution;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -16,11 +15,7 @@ import java.util.function.UnaryOperator;
 public record RelationUse(Relation relation, List<Term> arguments) {
   /** Takes formulas over the relation's parameters to these arguments. */
   public Substitution instantiation(Terms terms) {
-    Map<Term, Term> replacements = new HashMap<>();
-    for (int i = 0; i < arguments.size(); i++) {
-      replacements.put(relation.parameters().get(i), arguments.get(i));
-    }
-    return new Substitution(terms, replacements);
+    return Substitution.of(terms, relation.parameters(), arguments);
   }
 
   /**

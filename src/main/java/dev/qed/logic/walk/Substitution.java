@@ -28,6 +28,15 @@ public final class Substitution extends Rewriter {
     mask = Subterms.mask(replacements.keySet());
   }
 
+  /** Puts each value for the key in the same place. */
+  public static Substitution of(Terms terms, List<Term> keys, List<Term> values) {
+    Map<Term, Term> replacements = new LinkedHashMap<>();
+    for (int i = 0; i < keys.size(); i++) {
+      replacements.put(keys.get(i), values.get(i));
+    }
+    return new Substitution(terms, replacements);
+  }
+
   public static Term replace(Terms terms, Term within, Term from, Term to) {
     return new Substitution(terms, Map.of(from, to)).apply(within);
   }

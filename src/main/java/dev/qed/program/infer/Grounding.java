@@ -8,7 +8,6 @@ import dev.qed.logic.walk.Substitution;
 import dev.qed.logic.walk.Subterms;
 import dev.qed.reason.Elimination;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -119,10 +118,6 @@ final class Grounding {
   }
 
   private Term instance(Term exists, List<Term> values) {
-    Map<Term, Term> replacements = new LinkedHashMap<>();
-    for (int i = 0; i < values.size(); i++) {
-      replacements.put(exists.bound().get(i), values.get(i));
-    }
-    return new Substitution(terms, replacements).apply(exists.arg(0));
+    return Substitution.of(terms, exists.bound(), values).apply(exists.arg(0));
   }
 }

@@ -24,7 +24,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -73,10 +72,7 @@ final class Termination {
   }
 
   private Term at(Defined function, Term term, List<Term> args) {
-    Map<Term, Term> replacements = new LinkedHashMap<>();
-    List<Term> parameters = parameters(function);
-    IntStream.range(0, args.size()).forEach(i -> replacements.put(parameters.get(i), args.get(i)));
-    return new Substitution(terms, replacements).apply(term);
+    return Substitution.of(terms, parameters(function), args).apply(term);
   }
 
   /** That each call which can lead back to the function is at arguments of a smaller measure. */

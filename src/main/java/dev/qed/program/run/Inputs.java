@@ -16,10 +16,8 @@ import dev.qed.syntax.Symbols;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -114,11 +112,7 @@ public final class Inputs {
 
   /** The body of a recursive function for these arguments. */
   public Term unfold(RecursiveFunction function, List<Term> args) {
-    Map<Term, Term> replacements = new LinkedHashMap<>();
-    for (int i = 0; i < args.size(); i++) {
-      replacements.put(function.parameters().get(i), args.get(i));
-    }
-    return new Substitution(terms, replacements)
+    return Substitution.of(terms, function.parameters(), args)
         .apply(start.evaluate(function.body(), start, start));
   }
 
