@@ -116,6 +116,8 @@ class TheoriesTest {
       sat     | (and (forall ((x Int) (y Int)) (=> (<= x y) (<= (f x) (f y)))) (< (f i) (f j) (f k)))
       sat     | (and (forall ((x Int)) (> (g x) 0)) (< (g r) 0))
       unsat   | (and (forall ((x U)) (= x u)) (distinct (next v) v))
+      unsat   | (declare-datatype Pair ((pair (one Int) (two Int))))(assert (forall ((p Pair)) (=> (> (f (one p)) 0) (> (g (two p)) (one p)))))(assert (and (> (f i) 0) (<= (g j) i)))
+      unsat   | (declare-fun at (U Int) Int)(assert (forall ((x U) (y U)) (=> (forall ((z Int)) (= (at x z) (at y z))) (= x y))))(assert (forall ((x U) (z Int)) (= (at (next x) z) (f (at x z)))))(assert (forall ((z Int)) (= (at v z) (f (at u z)))))(assert (distinct (next u) v))
       sat     | (and (forall ((x U)) (exists ((y U)) (near x y))) (forall ((x U)) (not (near x x))))
       unsat   | (and (forall ((x Int)) (=> (<= 0 x 500) (< (f x) (f (+ x 1))))) (= (f 0) 0) (< (f 40) 40))
       unsat   | (forall ((x Int)) (= (f x) (+ (f x) (f 0) (- 1 (f 0)))))

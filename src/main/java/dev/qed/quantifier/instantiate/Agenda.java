@@ -25,8 +25,14 @@ import java.util.Objects;
 final class Agenda {
   private static final int MAX_BATCH = 1000;
 
+  /**
+   * Instances that bring new terms come in smaller batches, as the search may soon rule the rest
+   * out.
+   */
+  private static final int MAX_GROWING_BATCH = 30;
+
   /** An axiom's instances cost one more from so many on, and again at each doubling. */
-  private static final int CROWD = 30;
+  private static final int CROWD = 8;
 
   private static final int BYTES_PER_INSTANCE = 200;
 
@@ -96,16 +102,20 @@ final class Agenda {
         });
     waiting.sort(Comparator.comparingInt(instance -> instance.cost));
     int added = 0;
+    int growing = 0;
     int most = limit;
     for (int i = 0; i < waiting.size() && waiting.get(i).cost <= most && added < MAX_BATCH; i++) {
       Instance instance = waiting.get(i);
-      if (cost(instance) > instance.cost && added > 0) {
+      if ((cost(instance) > instance.cost && added > 0) || isIdle(instance)) {
         continue;
       }
       instance.isWaiting = false;
       if (!isCovered(instance) && add(instance)) {
         added++;
         most = instance.cost;
+        if (instance.axiom.makesTerms && ++growing == MAX_GROWING_BATCH) {
+          break;
+        }
       }
     }
     added += addConflicts();
@@ -123,7 +133,7 @@ final class Agenda {
     for (Instance instance : waiting) {
       if (instance.isWaiting
           && Integer.bitCount(++instance.passedOver) == 1
-          && ConflictCheck.isFalse(host, instance)
+          && InstanceTruth.isFalse(host, instance)
           && !isCovered(instance)
           && add(instance)) {
         instance.isWaiting = false;
@@ -131,6 +141,11 @@ final class Agenda {
       }
     }
     return added;
+  }
+
+  /** Whether it is true already and brings no term, as most instances of transitivity do. */
+  private boolean isIdle(Instance instance) {
+    return !instance.axiom.makesTerms && InstanceTruth.isTrue(host, instance);
   }
 
   private static int cost(Instance instance) {
@@ -181,12 +196,11 @@ final class Agenda {
   private boolean add(Instance instance) {
     Axiom axiom = instance.axiom;
     if (instance.lemma == null) {
-      Map<Term, Term> substitution = new HashMap<>();
-      for (int i = 0; i < axiom.variables.size(); i++) {
-        substitution.put(axiom.variables.get(i), instance.values.get(i));
-      }
+
       instance.lemma =
-          terms.implies(axiom.formula, new Substitution(terms, substitution).apply(axiom.body));
+          terms.implies(
+              axiom.formula,
+              Substitution.of(terms, axiom.variables, instance.values).apply(axiom.body));
       axiom.used++;
     }
     List<Term> arguments = new ArrayList<>(List.of(axiom.formula.unsigned()));

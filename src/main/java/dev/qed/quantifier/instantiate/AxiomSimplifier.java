@@ -4,6 +4,8 @@ import dev.qed.logic.Kind;
 import dev.qed.logic.Term;
 import dev.qed.logic.Terms;
 import dev.qed.logic.model.Inhabitants;
+import dev.qed.logic.sort.Builtin;
+import dev.qed.logic.sort.Constructor;
 import dev.qed.logic.sort.Datatype;
 import dev.qed.logic.sort.Sort;
 import dev.qed.logic.walk.Substitution;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Rewrites an axiom that has no triggers of its own into ones that are easier to match or to check:
  * nested quantifiers are merged, a variable that a premise defines is replaced, a conjunction is
- * split, and a variable with few values takes each.
+ * split, a record gives way to its fields, and a variable with few values takes each.
  */
 final class AxiomSimplifier {
   /** With more variables of two values each, instances do better than all the cases. */
@@ -59,6 +61,11 @@ final class AxiomSimplifier {
     if (!solved.equals(failure) || occurring(variables, failure).size() < variables.size()) {
       return never(variables, solved);
     }
+    for (Term variable : variables) {
+      if (isOnlyTakenApart(variable, failure)) {
+        return byFields(variables, variable, failure);
+      }
+    }
     long pairs =
         variables.stream()
             .map(variable -> cases(variable, failure))
@@ -79,6 +86,31 @@ final class AxiomSimplifier {
       }
     }
     return axiom;
+  }
+
+  /** Whether it is a record, and only its fields matter. A trigger would need the whole record. */
+  private boolean isOnlyTakenApart(Term variable, Term formula) {
+    return variable.sort() instanceof Datatype datatype
+        && datatype.constructors().size() == 1
+        && terms.foldsStructures()
+        && Subterms.matching(
+                terms,
+                List.of(formula),
+                term -> !term.is(Builtin.SELECTOR) && term.args().contains(variable))
+            .isEmpty();
+  }
+
+  private Term byFields(List<Term> variables, Term record, Term failure) {
+    Constructor constructor = ((Datatype) record.sort()).constructors().get(0);
+    List<Term> fields =
+        constructor.selectors().stream()
+            .map(field -> terms.variable(field.name(), field.result()))
+            .toList();
+    List<Term> all = new ArrayList<>(variables);
+    all.addAll(fields);
+    return never(
+        all,
+        Substitution.replace(terms, failure, record, terms.apply(constructor.symbol(), fields)));
   }
 
   private Term never(List<Term> variables, Term failure) {

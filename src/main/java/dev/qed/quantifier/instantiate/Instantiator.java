@@ -37,6 +37,10 @@ public final class Instantiator implements TermTheory {
   /** Instances up to this cost come before the other theories have agreed. */
   private static final int EAGER_COST = 2;
 
+  /** Induction repeats the goal, and most goals need none. */
+  private static final long STEPS_BEFORE_INDUCTION = 300_000;
+
+  private static final String INDUCTION = "least counterexample";
   private static final String SIMPLIFICATION = "simplified axiom";
 
   private final TheoryHost host;
@@ -52,6 +56,11 @@ public final class Instantiator implements TermTheory {
 
   private final List<Axiom> active = new ArrayList<>();
   private boolean patternsOnly;
+
+  /** The formula of this search, until induction has been tried on it. */
+  private @Nullable Term forInduction;
+
+  private long inductionAt;
 
   /**
    * The decider gets the formulas that are left once a model is put into an axiom. The eliminator
@@ -77,6 +86,8 @@ public final class Instantiator implements TermTheory {
   public void aimAt(Term formula, boolean patternsOnly) {
     this.patternsOnly = patternsOnly;
     guidance.aimAt(formula);
+    forInduction = patternsOnly || host.keepsProof() ? null : formula;
+    inductionAt = terms.budget().steps() + STEPS_BEFORE_INDUCTION;
   }
 
   /** After a search that ended satisfied: the model that was checked, if any axiom was needed. */
@@ -103,6 +114,9 @@ public final class Instantiator implements TermTheory {
     if (active.isEmpty()) {
       return FinalCheck.DONE;
     }
+    if (terms.budget().steps() >= inductionAt && addInduction()) {
+      return FinalCheck.CONTINUE;
+    }
     match(null);
     return FinalCheck.continueIf(agenda.addCheapest(EAGER_COST));
   }
@@ -127,7 +141,17 @@ public final class Instantiator implements TermTheory {
     if (agenda.addCheapest(limit)) {
       return FinalCheck.CONTINUE;
     }
-    return patternsOnly ? FinalCheck.INCOMPLETE : guidance.check(active, model, true);
+    FinalCheck last = patternsOnly ? FinalCheck.INCOMPLETE : guidance.check(active, model, true);
+    return last == FinalCheck.INCOMPLETE && addInduction() ? FinalCheck.CONTINUE : last;
+  }
+
+  private boolean addInduction() {
+    List<Term> lemmas =
+        forInduction == null ? List.of() : StructuralInduction.lemmas(terms, forInduction);
+    forInduction = null;
+    lemmas.forEach(lemma -> host.add(new Lemma(INDUCTION, List.of(), lemma, List.of())));
+    generations.stamp(0);
+    return !lemmas.isEmpty();
   }
 
   /** Lists the axioms that the assignment needs; true if a new one has brought lemmas or nodes. */
@@ -157,7 +181,7 @@ public final class Instantiator implements TermTheory {
     if (replace(formula, simplified)) {
       return Optional.empty();
     }
-    Axiom axiom = new Axiom(formula, terms.not(formula.unsigned().arg(0)), generation);
+    Axiom axiom = new Axiom(terms, formula, generation);
     TriggerChoice triggers = new TriggerChoice(terms, axiom);
     List<TriggerChoice.Choice> choices = triggers.choose();
     if (choices.isEmpty() && !host.keepsProof() && replace(formula, eliminator.apply(formula))) {

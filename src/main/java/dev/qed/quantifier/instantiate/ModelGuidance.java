@@ -7,6 +7,7 @@ import dev.qed.logic.model.Inhabitants;
 import dev.qed.logic.model.Model;
 import dev.qed.logic.model.Value;
 import dev.qed.logic.sort.Sort;
+import dev.qed.logic.walk.Subterms;
 import dev.qed.quantifier.model.ArrayCompletion;
 import dev.qed.quantifier.model.ModelChecker;
 import dev.qed.quantifier.model.ModelCompletion;
@@ -33,10 +34,12 @@ import org.jspecify.annotations.Nullable;
 final class ModelGuidance {
   private static final int MAX_TUPLES = 300;
   private static final int MAX_INSTANCES = 4;
+  private static final int MAX_SUSPECTS = 30;
+  private static final long STEPS_BEFORE_SUSPECTS = 100_000;
   private static final long FIRST_TURN_STEPS = 20_000;
 
   /** After a turn, the rest of the search gets so many times its steps. */
-  private static final int REST_FACTOR = 16;
+  private static final int REST_FACTOR = 8;
 
   /**
    * Of more axioms, only those without triggers are looked at while triggers still find instances.
@@ -59,6 +62,7 @@ final class ModelGuidance {
   private Term goal;
   private @Nullable Model accepted;
   private long nextTurnAt;
+  private long suspectsAt;
   private int rounds;
   private int idleRounds;
   private int conflictsSeen;
@@ -81,6 +85,7 @@ final class ModelGuidance {
 
   void aimAt(Term formula) {
     goal = formula;
+    suspectsAt = terms.budget().steps() + STEPS_BEFORE_SUSPECTS;
     accepted = null;
     rounds = 0;
     idleRounds = 0;
@@ -133,10 +138,17 @@ final class ModelGuidance {
     Map<Axiom, List<List<Term>>> broken = new LinkedHashMap<>();
     for (Axiom axiom : axioms) {
       if (isLastResort || axiom.triggers.isEmpty() || axioms.size() <= FEW_AXIOMS) {
-        broken.put(axiom, brokenTuples(axiom, ground.domains(axiom), model));
+        broken.put(
+            axiom,
+            axiom.body.hasQuantifier()
+                ? List.of()
+                : brokenTuples(axiom, axiom.body, ground, model));
       }
     }
     if (add(broken)) {
+      if (terms.budget().steps() >= suspectsAt) {
+        addSuspects(broken.keySet(), ground, model);
+      }
       return FinalCheck.CONTINUE;
     }
     ModelChecker checker = new ModelChecker(terms, model, decider);
@@ -162,6 +174,7 @@ final class ModelGuidance {
       accepted = model;
       return FinalCheck.DONE;
     }
+
     return add(broken) ? FinalCheck.CONTINUE : FinalCheck.INCOMPLETE;
   }
 
@@ -175,15 +188,26 @@ final class ModelGuidance {
     return added;
   }
 
-  /** Early tuples at which the body is false. Under a quantifier it is left to the solver. */
-  private List<List<Term>> brokenTuples(Axiom axiom, List<List<Term>> domains, Model model) {
-    List<List<Term>> broken = new ArrayList<>();
-    if (axiom.body.hasQuantifier()) {
-      return broken;
+  /**
+   * A body with a quantifier cannot be evaluated, and no solver is asked while other axioms are
+   * broken. So that it is not starved, it gets the tuples that only its quantifiers could satisfy.
+   */
+  private void addSuspects(Set<Axiom> axioms, GroundTerms ground, Model model) {
+    for (Axiom axiom : axioms) {
+      if (axiom.body.hasQuantifier() && axiom.instances.size() <= MAX_SUSPECTS) {
+        List<Term> plain = new ArrayList<>(Subterms.disjuncts(terms, axiom.body));
+        plain.removeIf(Term::hasQuantifier);
+        add(Map.of(axiom, brokenTuples(axiom, terms.or(plain), ground, model)));
+      }
     }
+  }
+
+  /** Early tuples at which a part of the body, which has no quantifier, is false. */
+  private List<List<Term>> brokenTuples(Axiom axiom, Term part, GroundTerms ground, Model model) {
+    List<List<Term>> broken = new ArrayList<>();
     Evaluator evaluator = new Evaluator(terms, model);
     List<List<Term>> choices = new ArrayList<>();
-    for (List<Term> domain : domains) {
+    for (List<Term> domain : ground.domains(axiom)) {
       Set<Value> seen = new HashSet<>();
       choices.add(
           domain.stream()
@@ -201,7 +225,7 @@ final class ModelGuidance {
           if ((known == null || !agenda.isInForce(known))
               && !evaluator
                   .at(axiom.variables, values.stream().map(evaluator::value).toList())
-                  .holds(axiom.body)) {
+                  .holds(part)) {
             broken.add(values);
           }
           return ++tried[0] < MAX_TUPLES && broken.size() < MAX_INSTANCES;

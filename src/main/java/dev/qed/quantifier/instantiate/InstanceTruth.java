@@ -10,10 +10,10 @@ import dev.qed.theory.egraph.EGraph;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells whether the assignment already makes an instance false, without building its terms
- * (Reynolds, Tinelli and de Moura 2014). Such an instance ends the branch.
+ * Tells whether the assignment already makes an instance true or false, without building its terms
+ * (Reynolds, Tinelli and de Moura 2014). A false one ends the branch.
  */
-final class ConflictCheck {
+final class InstanceTruth {
   /** Bodies are walked as trees, and few conflicts lie in large ones. */
   private static final int MAX_VISITS = 200;
 
@@ -21,20 +21,33 @@ final class ConflictCheck {
   private final Terms terms;
   private final EGraph egraph;
   private final Instance instance;
+
+  /** Whether a literal counts only if it is needed, so that triggers can see its terms. */
+  private final boolean onlyNeeded;
+
   private int visits;
 
-  private ConflictCheck(TheoryHost host, Instance instance) {
+  private InstanceTruth(TheoryHost host, Instance instance, boolean onlyNeeded) {
+    this.onlyNeeded = onlyNeeded;
     this.host = host;
     this.instance = instance;
     terms = host.terms();
     egraph = host.egraph();
   }
 
+  static boolean isTrue(TheoryHost host, Instance instance) {
+    return has(host, instance, true);
+  }
+
   static boolean isFalse(TheoryHost host, Instance instance) {
-    ConflictCheck check = new ConflictCheck(host, instance);
-    boolean isFalse = check.has(instance.axiom.body, false);
+    return has(host, instance, false);
+  }
+
+  private static boolean has(TheoryHost host, Instance instance, boolean value) {
+    InstanceTruth check = new InstanceTruth(host, instance, value);
+    boolean has = check.has(instance.axiom.body, value);
     host.terms().budget().poll(check.visits);
-    return isFalse;
+    return has;
   }
 
   /** Whether the formula surely has this value. */
@@ -81,7 +94,9 @@ final class ConflictCheck {
     }
     int literal = host.knownLiteral(atom);
     if (literal != Literals.NONE && host.trail().isAssigned(literal)) {
-      return host.trail().isTrue(literal) == value;
+      return onlyNeeded
+          ? host.isNeeded(terms.signed(atom, value))
+          : host.trail().isTrue(literal) == value;
     }
     Equation equation = Equation.of(terms, atom);
     int left = equation == null ? EGraph.NONE : egraph.node(equation.left());
