@@ -185,6 +185,11 @@ public final class Term implements Comparable<Term> {
     return (Rational[]) Objects.requireNonNull(detail);
   }
 
+  /** What a sum adds up, without coefficients; of any other term, itself. */
+  public List<Term> leaves() {
+    return kind == Kind.SUM ? args() : List.of(this);
+  }
+
   /** A numeric term as a sum; of an arithmetic atom, its left side minus its right side. */
   public Linear linear() {
     if (kind == Kind.SUM) {

@@ -18,6 +18,11 @@ public final class Longs {
     return ((a ^ sum) & (b ^ sum)) < 0 || a == OVERFLOW || b == OVERFLOW ? OVERFLOW : sum;
   }
 
+  /** One key for two numbers that are not negative, whichever comes first. */
+  public static long unorderedPair(int a, int b) {
+    return (long) Math.min(a, b) << Integer.SIZE | Math.max(a, b);
+  }
+
   /** The greatest common divisor, never negative. */
   public static long gcd(long first, long second) {
     long a = Math.abs(first);

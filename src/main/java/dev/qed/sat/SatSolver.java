@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * the assumptions that it shares with the call before. {@link Theory} says what a theory may do.
  */
 public final class SatSolver implements AutoCloseable {
-  private static final int RESTART_UNIT = 100;
+
   private static final int FIRST_REDUCTION = 4000;
   private static final int REDUCTION_GROWTH = 300;
 
@@ -29,6 +29,7 @@ public final class SatSolver implements AutoCloseable {
   private final @Nullable ClauseLog log;
   private final Trail trail;
   private final VariableOrder order = new VariableOrder();
+  private final Restarts restarts = new Restarts();
   private final Clauses clauses;
   private final ConflictAnalysis analysis;
   private final LateClauses late;
@@ -210,8 +211,7 @@ public final class SatSolver implements AutoCloseable {
   }
 
   private @Nullable SearchResult search(long start, long steps) {
-    int restarts = 0;
-    long nextRestart = conflicts + (long) RESTART_UNIT;
+    restarts.beginSearch();
     while (!refuted) {
       if (!propagate()) {
         learn();
@@ -220,10 +220,8 @@ public final class SatSolver implements AutoCloseable {
         }
       } else if (clauses.learnedCount() > learnedLimit) {
         reduce();
-      } else if (conflicts >= nextRestart) {
-        nextRestart = conflicts + (long) RESTART_UNIT * luby(++restarts);
-        chargeMemory();
-        backtrack(assumed.size());
+      } else if (restarts.isDue()) {
+        restart();
       } else if (trail.level() < assumed.size()) {
         if (!assume(assumed.getInt(trail.level()))) {
           return SearchResult.UNSAT;
@@ -236,6 +234,19 @@ public final class SatSolver implements AutoCloseable {
       }
     }
     return SearchResult.UNSAT;
+  }
+
+  /** Keeps the decisions that would be made again (van der Tak, Ramos and Heule 2011). */
+  private void restart() {
+    restarts.restarted();
+    chargeMemory();
+    int kept = assumed.size();
+    while (relevancy == null
+        && kept < trail.level()
+        && order.leads(trail.literals[trail.levelStarts.getInt(kept)] >> 1, trail)) {
+      kept++;
+    }
+    backtrack(kept);
   }
 
   private boolean assume(int assumption) {
@@ -364,6 +375,7 @@ public final class SatSolver implements AutoCloseable {
     backtrack(level);
     IntArrayList clause = analysis.analyze(conflicts);
     budget.poll(20 + 4L * clause.size());
+    restarts.learned(analysis.glue());
     if (log != null) {
       log.clause(clause.toIntArray(), Justification.LEARNED);
     }
@@ -432,15 +444,6 @@ public final class SatSolver implements AutoCloseable {
     for (Theory theory : theories) {
       theory.backtrack(size);
     }
-  }
-
-  /** Term {@code index}, from 0, of 1 1 2 1 1 2 4 ... */
-  private static int luby(int index) {
-    int rest = index + 1;
-    while (Integer.bitCount(rest + 1) != 1) {
-      rest -= Integer.highestOneBit(rest) - 1;
-    }
-    return (rest + 1) / 2;
   }
 
   private void chargeMemory() {

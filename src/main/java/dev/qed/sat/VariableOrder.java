@@ -83,16 +83,29 @@ final class VariableOrder {
   /** The most active unassigned variable in its saved phase, or {@link Literals#NONE}. */
   int next(Trail trail) {
     while (size > 0) {
-      int top = heap[0];
-      positions[top] = ABSENT;
-      if (--size > 0) {
-        siftDown(heap[size]);
-      }
+      int top = removeTop();
       if (!trail.isAssigned(2 * top)) {
         return Literals.of(top, phases[top]);
       }
     }
     return Literals.NONE;
+  }
+
+  /** Whether the variable is more active than any that is unassigned. */
+  boolean leads(int variable, Trail trail) {
+    while (size > 0 && trail.isAssigned(2 * heap[0])) {
+      removeTop();
+    }
+    return size == 0 || activity[variable] > activity[heap[0]];
+  }
+
+  private int removeTop() {
+    int top = heap[0];
+    positions[top] = ABSENT;
+    if (--size > 0) {
+      siftDown(heap[size]);
+    }
+    return top;
   }
 
   private void siftUp(int variable, int from) {

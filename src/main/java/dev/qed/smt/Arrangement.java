@@ -4,6 +4,7 @@ import dev.qed.logic.Kind;
 import dev.qed.logic.Term;
 import dev.qed.logic.Terms;
 import dev.qed.logic.sort.Builtin;
+import dev.qed.number.Longs;
 import dev.qed.sat.Literals;
 import dev.qed.sat.SatSolver;
 import dev.qed.smt.encode.ArithmeticEncoder;
@@ -175,12 +176,12 @@ final class Arrangement {
   void split() {
     LongSet settled = new LongOpenHashSet();
     for (Clash clash : clashes) {
-      long a = egraph().classOf(clash.left);
-      long b = egraph().classOf(clash.right);
+      int a = egraph().classOf(clash.left);
+      int b = egraph().classOf(clash.right);
       // What is settled for two classes is settled for all their members.
-      if (settled.add(Math.min(a, b) << Integer.SIZE | Math.max(a, b))) {
+      if (settled.add(Longs.unorderedPair(a, b))) {
         int equal = equations.share(clash.left, clash.right);
-        if (sat.trail().isFalse(equal) || egraph().areApart((int) a, (int) b)) {
+        if (sat.trail().isFalse(equal) || egraph().areApart(a, b)) {
           equations.split(terms.equal(clash.left, clash.right));
         } else {
           sat.split(equal);

@@ -71,11 +71,7 @@ final class Combination implements Theory, TheoryHost {
       }
       registered++;
     }
-    for (int i = 0; i < theories.size(); i++) {
-      if (!theories.get(i).propagate()) {
-        return false;
-      }
-    }
+
     return true;
   }
 
@@ -91,30 +87,8 @@ final class Combination implements Theory, TheoryHost {
   }
 
   @Override
-  public boolean check() {
-    for (int i = 0; i < theories.size(); i++) {
-      if (!theories.get(i).check()) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  @Override
   public void backtrack(int trailSize) {
     objective.backtrack(trailSize);
-    for (int i = 0; i < theories.size(); i++) {
-      theories.get(i).backtrack(trailSize);
-    }
-  }
-
-  @Override
-  public int phase(int literal) {
-    int preferred = literal;
-    for (int i = 0; i < theories.size(); i++) {
-      preferred = theories.get(i).phase(preferred);
-    }
-    return preferred;
   }
 
   @Override

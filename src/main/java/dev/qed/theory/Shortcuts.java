@@ -1,5 +1,6 @@
 package dev.qed.theory;
 
+import dev.qed.number.Longs;
 import dev.qed.sat.Literals;
 import dev.qed.sat.SatSolver;
 import dev.qed.sat.Trail;
@@ -136,7 +137,7 @@ public final class Shortcuts {
 
   private int shortcut(int from, int first, int second, int to) {
     sat.memory().budget().poll();
-    long pair = pair(first, second);
+    long pair = Longs.unorderedPair(first, second);
     int known = shortcuts.get(pair);
     if (known != NONE) {
       int literal = literalOf(known);
@@ -149,10 +150,6 @@ public final class Shortcuts {
     return NONE;
   }
 
-  private static long pair(int a, int b) {
-    return (long) Math.min(a, b) << Integer.SIZE | Math.max(a, b);
-  }
-
   /** Adds the lemmas that explanations have asked for. Called where a theory may add clauses. */
   public void addLemmas() {
     for (int i = 0; i < wanted.size(); i += 4) {
@@ -160,7 +157,7 @@ public final class Shortcuts {
       int second = wanted.getInt(i + 2);
       int joined = joiner.join(wanted.getInt(i), first, second, wanted.getInt(i + 3));
       sat.memory().charge(BYTES_PER_LEMMA);
-      shortcuts.put(pair(first, second), joined);
+      shortcuts.put(Longs.unorderedPair(first, second), joined);
 
       sat.addLemma(
           Literals.not(literalOf(first)), Literals.not(literalOf(second)), literalOf(joined));

@@ -10,16 +10,23 @@ import dev.qed.sat.Theory;
  * A theory over the terms of the {@link EGraph}, which keeps equality and congruence for it. It
  * states its own axioms, as they are needed, by {@link TheoryHost#add}.
  *
- * <p>{@link Theory} says when it is called. It need only heed {@linkplain TheoryHost#isRelevant
- * relevant} terms. Its {@link #finalCheck} judges the classes, before arithmetic has had its last
- * word; {@link #checkModel} comes after that.
+ * <p>It need only heed {@linkplain TheoryHost#isRelevant relevant} terms. It may add lemmas in any
+ * of its checks, at any level, and keeps nothing that a backjump would have to undo.
  */
-public interface TermTheory extends Theory {
+public interface TermTheory {
   /**
-   * Told once of each term that has a node, arguments first, and before the next {@link
-   * #propagate}. It may add lemmas.
+   * Told once of each term that has a node, arguments first, before the search goes on. It may add
+   * lemmas.
    */
   default void register(Term term, int node) {}
+
+  /**
+   * Judges the classes, before arithmetic has had its last word, and as {@link Theory#finalCheck}
+   * says.
+   */
+  default FinalCheck finalCheck() {
+    return FinalCheck.DONE;
+  }
 
   /**
    * The last check. Numbers have their values now, and where two applications of one function (but

@@ -187,8 +187,7 @@ final class Miner {
 
     private void solve(Term equation) {
       boolean isNumeric = equation.is(Kind.EQUALS);
-      List<Term> sides =
-          isNumeric && equation.arg(0).is(Kind.SUM) ? equation.arg(0).args() : equation.args();
+      List<Term> sides = isNumeric ? equation.arg(0).leaves() : equation.args();
       List<Term> unknown = sides.stream().filter(side -> !isExpressible(side, MAX_DEPTH)).toList();
       // An equation with a constant is a condition or one branch's value, and defines nothing.
       if (sides.size() < 2 || unknown.size() != 1 || !unknown.get(0).is(Kind.VARIABLE)) {

@@ -202,9 +202,12 @@ final class Tactics {
 
   private @Nullable Term solveOne(Term formula) {
     for (Term fact : Subterms.conjuncts(terms, formula)) {
-      boolean isEquation = fact.is(Kind.EQUALS) || fact.is(Kind.SAME) || fact.is(Kind.IFF);
-      boolean isSum = fact.is(Kind.EQUALS) && fact.arg(0).is(Kind.SUM);
-      List<Term> sides = isSum ? fact.arg(0).args() : isEquation ? fact.args() : List.of();
+      List<Term> sides =
+          switch (fact.kind()) {
+            case EQUALS -> fact.arg(0).leaves();
+            case SAME, IFF -> fact.args();
+            default -> List.of();
+          };
       for (int i = 0; i < sides.size(); i++) {
         Term constant = sides.get(i);
         if (constant.is(Kind.VARIABLE)) {

@@ -83,7 +83,7 @@ public final class UnconstrainedVariables {
   private List<Term> leaves(Term literal) {
     Term left = literal.unsigned().arg(0);
     terms.budget().poll(1L + left.arity());
-    return left.is(Kind.SUM) ? left.args() : List.of(left);
+    return left.leaves();
   }
 
   private boolean isAlone(Term variable) {

@@ -6,6 +6,7 @@ import dev.qed.logic.model.Value;
 import dev.qed.logic.sort.ArraySort;
 import dev.qed.logic.sort.Builtin;
 import dev.qed.logic.sort.Sort;
+import dev.qed.number.Longs;
 import dev.qed.sat.FinalCheck;
 import dev.qed.theory.CandidateModel;
 import dev.qed.theory.TermTheory;
@@ -149,10 +150,10 @@ public final class ArrayTheory implements TermTheory {
       Term equation = equations.get(i);
       if (equation.arg(0).sort() instanceof ArraySort
           && host.isNeeded(host.terms().not(equation))) {
-        long a = egraph.classOf(equation.arg(0));
-        long b = egraph.classOf(equation.arg(1));
+        int a = egraph.classOf(equation.arg(0));
+        int b = egraph.classOf(equation.arg(1));
         progress |=
-            witnessed.add(Math.min(a, b) << Integer.SIZE | Math.max(a, b))
+            witnessed.add(Longs.unorderedPair(a, b))
                 && axioms.extensionality(equation.arg(0), equation.arg(1));
       }
     }

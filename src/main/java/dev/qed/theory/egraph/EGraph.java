@@ -43,11 +43,6 @@ public final class EGraph {
     return theory;
   }
 
-  /** Tells the listener of each merge as it is made. It may not add nodes or lemmas then. */
-  public void addListener(CongruenceClosure.Listener listener) {
-    theory.addListener(listener);
-  }
-
   /** A node for a term that is not looked into. No two values can be merged. */
   public int addConstant(Term term, boolean isValue) {
     return file(term, isValue ? closure.value() : closure.constant());

@@ -1,6 +1,7 @@
 package dev.qed.theory.egraph;
 
 import dev.qed.logic.Terms;
+import dev.qed.number.Longs;
 import dev.qed.sat.Literals;
 import dev.qed.sat.SatSolver;
 import dev.qed.sat.Trail;
@@ -44,13 +45,9 @@ final class EqualityLemmas {
     equations.defaultReturnValue(Literals.NONE);
   }
 
-  private static long pair(int a, int b) {
-    return (long) Math.min(a, b) << Integer.SIZE | Math.max(a, b);
-  }
-
   /** Told of each equation that it has not made itself. */
   void noteEquation(int literal, int a, int b) {
-    if (equations.putIfAbsent(pair(a, b), literal) == Literals.NONE) {
+    if (equations.putIfAbsent(Longs.unorderedPair(a, b), literal) == Literals.NONE) {
       shortcuts.noteAtom(a, b);
     }
   }
@@ -65,7 +62,7 @@ final class EqualityLemmas {
    * A literal that the explanation may use for the equality of two nodes, or {@link Literals#NONE}.
    */
   int trueEquation(int a, int b) {
-    int literal = equations.get(pair(a, b));
+    int literal = equations.get(Longs.unorderedPair(a, b));
     Trail trail = sat.trail();
     return literal != Literals.NONE && trail.isTrue(literal) && trail.position(literal) < before
         ? literal
@@ -86,9 +83,9 @@ final class EqualityLemmas {
 
   void noteCongruence(int a, int b) {
     if (reduced.size() < egraph.termCount() / NODES_PER_LEMMA
-        && uses.addTo(pair(a, b), 1) == USES_BEFORE_LEMMA
-        && reduced.add(pair(a, b))) {
-      wanted.add(pair(a, b));
+        && uses.addTo(Longs.unorderedPair(a, b), 1) == USES_BEFORE_LEMMA
+        && reduced.add(Longs.unorderedPair(a, b))) {
+      wanted.add(Longs.unorderedPair(a, b));
     }
   }
 
@@ -141,13 +138,13 @@ final class EqualityLemmas {
 
   /** A new one concerns the closure alone: no model has to agree with it where it is false. */
   private int equation(int a, int b) {
-    int literal = equations.get(pair(a, b));
+    int literal = equations.get(Longs.unorderedPair(a, b));
     if (literal == Literals.NONE) {
       literal = sat.newLiteral();
       if (sat.keepsProof()) {
         sat.name(literal, terms.same(egraph.term(a), egraph.term(b)));
       }
-      equations.put(pair(a, b), literal);
+      equations.put(Longs.unorderedPair(a, b), literal);
       egraph.addEquation(literal, a, b);
     }
     return literal;

@@ -7,8 +7,6 @@ import dev.qed.sat.Theory;
 import dev.qed.sat.Trail;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +39,6 @@ public final class EqualityTheory implements Theory {
   private final IntArrayList conflict = new IntArrayList();
   private int head;
 
-  private final List<CongruenceClosure.Listener> listeners = new ArrayList<>();
   private boolean hasAssertions;
 
   private @Nullable EqualityLemmas lemmas;
@@ -55,10 +52,6 @@ public final class EqualityTheory implements Theory {
 
   CongruenceClosure closure() {
     return closure;
-  }
-
-  void addListener(CongruenceClosure.Listener listener) {
-    listeners.add(listener);
   }
 
   /** Whether there are nodes that take no part until the next {@link #propagate}. */
@@ -98,9 +91,7 @@ public final class EqualityTheory implements Theory {
   }
 
   private void merging(int a, int b, int reason) {
-    for (int i = 0; i < listeners.size(); i++) {
-      listeners.get(i).merging(a, b, reason);
-    }
+
     if (closure.find(b) <= CongruenceClosure.FALSE) {
       int node = a;
       do {

@@ -84,7 +84,7 @@ public final class Goal {
     Term atom = literal.unsigned();
     Term left = atom.isArithmeticAtom() ? atom.arg(0) : atom;
     boolean found = false;
-    for (Term leaf : left.is(Kind.SUM) ? left.args() : List.of(left)) {
+    for (Term leaf : left.leaves()) {
       assert leaf.is(Kind.VARIABLE) || scope.within(leaf).isEmpty() : literal;
       if (scope.binds(leaf)) {
         literals.computeIfAbsent(leaf, variable -> new ArrayList<>()).add(literal);

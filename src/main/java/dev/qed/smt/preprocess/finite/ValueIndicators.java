@@ -70,9 +70,7 @@ final class ValueIndicators extends Rewriter {
       }
       return operands;
     }
-    return !atom.isArithmeticAtom()
-        ? List.of(atom)
-        : atom.arg(0).is(Kind.SUM) ? atom.arg(0).args() : atom.args();
+    return atom.isArithmeticAtom() ? atom.arg(0).leaves() : List.of(atom);
   }
 
   private boolean fits(Term atom) {
