@@ -23,13 +23,11 @@ import java.util.Objects;
  * axioms.
  */
 final class Agenda {
-  private static final int MAX_BATCH = 1000;
+  /** So few instances are added at a time, as the search may soon rule the rest out. */
+  private static final int BATCH = 30;
 
-  /**
-   * Instances that bring new terms come in smaller batches, as the search may soon rule the rest
-   * out.
-   */
-  private static final int MAX_GROWING_BATCH = 30;
+  /** Each round reads all that wait, so a batch has one more for so many of those. */
+  private static final int WAITING_PER_EXTRA = 100;
 
   /** An axiom's instances cost one more from so many on, and again at each doubling. */
   private static final int CROWD = 8;
@@ -102,20 +100,17 @@ final class Agenda {
         });
     waiting.sort(Comparator.comparingInt(instance -> instance.cost));
     int added = 0;
-    int growing = 0;
+    int batch = BATCH + waiting.size() / WAITING_PER_EXTRA;
     int most = limit;
-    for (int i = 0; i < waiting.size() && waiting.get(i).cost <= most && added < MAX_BATCH; i++) {
+    for (int i = 0; i < waiting.size() && waiting.get(i).cost <= most && added < batch; i++) {
       Instance instance = waiting.get(i);
-      if ((cost(instance) > instance.cost && added > 0) || isIdle(instance)) {
+      if (cost(instance) > instance.cost && added > 0) {
         continue;
       }
       instance.isWaiting = false;
       if (!isCovered(instance) && add(instance)) {
         added++;
         most = instance.cost;
-        if (instance.axiom.makesTerms && ++growing == MAX_GROWING_BATCH) {
-          break;
-        }
       }
     }
     added += addConflicts();
@@ -133,7 +128,7 @@ final class Agenda {
     for (Instance instance : waiting) {
       if (instance.isWaiting
           && Integer.bitCount(++instance.passedOver) == 1
-          && InstanceTruth.isFalse(host, instance)
+          && ConflictCheck.isFalse(host, instance)
           && !isCovered(instance)
           && add(instance)) {
         instance.isWaiting = false;
@@ -141,11 +136,6 @@ final class Agenda {
       }
     }
     return added;
-  }
-
-  /** Whether it is true already and brings no term, as most instances of transitivity do. */
-  private boolean isIdle(Instance instance) {
-    return !instance.axiom.makesTerms && InstanceTruth.isTrue(host, instance);
   }
 
   private static int cost(Instance instance) {

@@ -1,8 +1,6 @@
 package dev.qed.quantifier.instantiate;
 
 import dev.qed.logic.Term;
-import dev.qed.logic.Terms;
-import dev.qed.logic.walk.Subterms;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,9 +14,6 @@ final class Axiom {
   final List<Term> variables;
   final Term body;
 
-  /** Whether the body has a compound term that is no formula. */
-  final boolean makesTerms;
-
   /** How many instances lie between the input and this. */
   final int generation;
 
@@ -31,13 +26,10 @@ final class Axiom {
   /** The last round in which its triggers were matched against all that was new. */
   int matchedIn = -1;
 
-  Axiom(Terms terms, Term formula, int generation) {
+  Axiom(Term formula, Term body, int generation) {
     this.formula = formula;
     this.variables = formula.unsigned().bound();
-    this.body = terms.not(formula.unsigned().arg(0));
-    this.makesTerms =
-        !Subterms.matching(terms, List.of(body), part -> part.arity() > 0 && !part.sort().isBool())
-            .isEmpty();
+    this.body = body;
     this.generation = generation;
   }
 }

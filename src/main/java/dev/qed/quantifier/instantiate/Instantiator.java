@@ -181,7 +181,7 @@ public final class Instantiator implements TermTheory {
     if (replace(formula, simplified)) {
       return Optional.empty();
     }
-    Axiom axiom = new Axiom(terms, formula, generation);
+    Axiom axiom = new Axiom(formula, terms.not(formula.unsigned().arg(0)), generation);
     TriggerChoice triggers = new TriggerChoice(terms, axiom);
     List<TriggerChoice.Choice> choices = triggers.choose();
     if (choices.isEmpty() && !host.keepsProof() && replace(formula, eliminator.apply(formula))) {

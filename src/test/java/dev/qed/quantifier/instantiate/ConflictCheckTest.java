@@ -14,7 +14,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class InstanceTruthTest {
+class ConflictCheckTest {
   private static final String FACTS =
       """
       (declare-sort U 0)(declare-const a U)(declare-const b U)(declare-const c U)
@@ -25,22 +25,23 @@ class InstanceTruthTest {
   /** The instance is that at a, while the facts speak of b. */
   @ParameterizedTest
   @CsvSource({
-    "(not (p (f x))), false",
-    "(p (f x)), true",
-    "(=> (p (f x)) (= (f x) c)), false",
-    "(=> (p (f x)) (= (f (f x)) c)), open",
-    "(and (p x) (<= (size x) 3)), false",
-    "(or (p x) (<= (size x) 3)), open",
-    "(= (ite (p (f x)) (f x) c) c), false"
+    "(not (p (f x))), true",
+    "(p (f x)), false",
+    "(=> (p (f x)) (= (f x) c)), true",
+    "(=> (p (f x)) (= (f (f x)) c)), false",
+    "(and (p x) (<= (size x) 3)), true",
+    "(or (p x) (<= (size x) 3)), false",
+    "(= (ite (p (f x)) (f x) c) c), true"
   })
-  void onlyKnownTermsGiveAnInstanceAValue(String body, String truth) {
+  void anInstanceIsInConflictOnlyIfKnownTermsMakeItFalse(String body, boolean isFalse) {
     Terms terms = new Terms(Budget.unlimited());
     Script script =
         Script.read(terms, FACTS + "(assert (p a))(assert (forall ((x U)) " + body + "))");
     Term a = script.assertions().get(1).formula().arg(0);
     Term formula = script.assertions().get(2).formula();
-    Instance instance = new Instance(new Axiom(terms, formula, 0), List.of(a));
-    List<String> verdicts = new ArrayList<>();
+    Instance instance =
+        new Instance(new Axiom(formula, terms.not(formula.unsigned().arg(0)), 0), List.of(a));
+    List<Boolean> verdicts = new ArrayList<>();
     try (Solver solver = new Solver(terms)) {
       solver.addTheory(
           host ->
@@ -50,16 +51,13 @@ class InstanceTruthTest {
 
                 @Override
                 public FinalCheck finalCheck() {
-                  verdicts.add(
-                      InstanceTruth.isTrue(host, instance)
-                          ? "true"
-                          : InstanceTruth.isFalse(host, instance) ? "false" : "open");
+                  verdicts.add(ConflictCheck.isFalse(host, instance));
                   return FinalCheck.DONE;
                 }
               });
       solver.add(script.assertions().get(0).formula());
       assertThat(solver.check()).isTrue();
     }
-    assertThat(verdicts).containsOnly(truth);
+    assertThat(verdicts).containsOnly(isFalse);
   }
 }

@@ -10,10 +10,10 @@ import dev.qed.theory.egraph.EGraph;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells whether the assignment already makes an instance true or false, without building its terms
- * (Reynolds, Tinelli and de Moura 2014). A false one ends the branch.
+ * Tells whether the assignment already makes an instance false, without building its terms
+ * (Reynolds, Tinelli and de Moura 2014). Such an instance ends the branch.
  */
-final class InstanceTruth {
+final class ConflictCheck {
   /** Bodies are walked as trees, and few conflicts lie in large ones. */
   private static final int MAX_VISITS = 200;
 
@@ -21,33 +21,20 @@ final class InstanceTruth {
   private final Terms terms;
   private final EGraph egraph;
   private final Instance instance;
-
-  /** Whether a literal counts only if it is needed, so that triggers can see its terms. */
-  private final boolean onlyNeeded;
-
   private int visits;
 
-  private InstanceTruth(TheoryHost host, Instance instance, boolean onlyNeeded) {
-    this.onlyNeeded = onlyNeeded;
+  private ConflictCheck(TheoryHost host, Instance instance) {
     this.host = host;
     this.instance = instance;
     terms = host.terms();
     egraph = host.egraph();
   }
 
-  static boolean isTrue(TheoryHost host, Instance instance) {
-    return has(host, instance, true);
-  }
-
   static boolean isFalse(TheoryHost host, Instance instance) {
-    return has(host, instance, false);
-  }
-
-  private static boolean has(TheoryHost host, Instance instance, boolean value) {
-    InstanceTruth check = new InstanceTruth(host, instance, value);
-    boolean has = check.has(instance.axiom.body, value);
+    ConflictCheck check = new ConflictCheck(host, instance);
+    boolean isFalse = check.has(instance.axiom.body, false);
     host.terms().budget().poll(check.visits);
-    return has;
+    return isFalse;
   }
 
   /** Whether the formula surely has this value. */
@@ -94,9 +81,7 @@ final class InstanceTruth {
     }
     int literal = host.knownLiteral(atom);
     if (literal != Literals.NONE && host.trail().isAssigned(literal)) {
-      return onlyNeeded
-          ? host.isNeeded(terms.signed(atom, value))
-          : host.trail().isTrue(literal) == value;
+      return host.trail().isTrue(literal) == value;
     }
     Equation equation = Equation.of(terms, atom);
     int left = equation == null ? EGraph.NONE : egraph.node(equation.left());
