@@ -98,16 +98,16 @@ public final class SymmetryBreaker {
   }
 
   /**
-   * The entries of the functions' tables come in growing squares, and after each square one term
-   * that holds no constant. Either kind may be what the search is about, and the other must not use
-   * up the constants.
+   * The entries of the functions' tables come in growing squares, and before every other square one
+   * term that holds no constant. Either kind may be what the search is about, and the other must
+   * not use up the constants.
    */
   private List<Term> inTurn(List<Term> subjects, Map<Term, Integer> reach) {
     Map<Term, Integer> turns = new HashMap<>();
     int plain = 0;
     for (Term subject : subjects) {
       int square = reach(subject, reach);
-      turns.put(subject, square > 0 ? 2 * square : 2 * plain++ + 1);
+      turns.put(subject, square > 0 ? 2 * square : 4 * plain++ + 1);
     }
     return subjects.stream().sorted(Comparator.comparing(turns::get)).toList();
   }
