@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.concurrent.locks.LockSupport;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
@@ -36,6 +37,10 @@ final class WarmUp {
   /** After this many times its own length it gives up, as real requests have done its work. */
   private static final int PATIENCE = 4;
 
+  /** So it does after this many real requests: its new classes would undo their compiled code. */
+  private static final int ENOUGH_REQUESTS = 20_000;
+
+  private final LongAdder realRequests = new LongAdder();
   private final long lengthNanos;
   private final String credentials;
   private final boolean hasAccessLog;
@@ -83,6 +88,7 @@ final class WarmUp {
 
   void giveWay() {
     if (running) {
+      realRequests.increment();
       quietFromNanos = System.nanoTime() + QUIET_NANOS;
       CompletableFuture<?> underWay = exercise;
       if (underWay != null) {
@@ -110,7 +116,7 @@ final class WarmUp {
     int solved = 0;
     while (usedNanos < lengthNanos && traffic.phase() == Traffic.Phase.SERVING) {
       long start = System.nanoTime();
-      if (start - end >= 0) {
+      if (start - end >= 0 || realRequests.sum() > ENOUGH_REQUESTS) {
         break;
       }
       if (traffic.isIdle() && start - quietFromNanos >= 0) {

@@ -2,8 +2,11 @@ package dev.qed.quantifier.instantiate;
 
 import dev.qed.logic.Term;
 import dev.qed.logic.Terms;
+import dev.qed.logic.sort.Constructor;
+import dev.qed.logic.sort.Datatype;
 import dev.qed.logic.walk.Substitution;
 import dev.qed.proof.Justification;
+import dev.qed.sat.Literals;
 import dev.qed.theory.Lemma;
 import dev.qed.theory.TheoryHost;
 import dev.qed.theory.egraph.EGraph;
@@ -201,6 +204,23 @@ final class Agenda {
     }
     boolean isNew = host.add(new Lemma(Justification.INSTANCE, arguments, instance.lemma, guards));
     generations.stamp(instance.generation);
+    instance.values.forEach(value -> preferBaseCase(value, axiom));
     return isNew;
+  }
+
+  /**
+   * Left to itself, the search would take a list to be longer at each unfolding, and find no model.
+   */
+  private void preferBaseCase(Term value, Axiom axiom) {
+    if (value.sort() instanceof Datatype datatype && datatype.isRecursive()) {
+      for (Constructor constructor : datatype.constructors()) {
+        Term test = terms.apply(constructor.tester(), value);
+        int literal =
+            test.isAtom() && !test.isTruthValue() ? host.knownLiteral(test) : Literals.NONE;
+        if (literal != Literals.NONE && !host.trail().isAssigned(literal)) {
+          host.split(terms.signed(test, constructor.equals(datatype.simplest())), axiom.formula);
+        }
+      }
+    }
   }
 }

@@ -49,6 +49,7 @@ public final class Instantiator implements TermTheory {
   private final TermIndex index;
   private final Agenda agenda;
   private final ModelGuidance guidance;
+  private final StructuralInduction induction;
   private final UnaryOperator<Term> eliminator;
 
   /** By place in {@link TheoryHost#quantifiers}: empty for one that a lemma has replaced. */
@@ -75,6 +76,7 @@ public final class Instantiator implements TermTheory {
     generations = new Generations(host);
     index = new TermIndex(host);
     agenda = new Agenda(host, generations);
+    induction = new StructuralInduction(terms);
     guidance = new ModelGuidance(host, index, generations, agenda, decider);
   }
 
@@ -127,9 +129,7 @@ public final class Instantiator implements TermTheory {
       return FinalCheck.DONE;
     }
     FinalCheck guided =
-        !patternsOnly && guidance.isDue()
-            ? guidance.check(active, model, false)
-            : FinalCheck.INCOMPLETE;
+        !patternsOnly && guidance.isDue() ? guide(model, false) : FinalCheck.INCOMPLETE;
     if (guided != FinalCheck.INCOMPLETE) {
       return guided;
     }
@@ -141,13 +141,17 @@ public final class Instantiator implements TermTheory {
     if (agenda.addCheapest(limit)) {
       return FinalCheck.CONTINUE;
     }
-    FinalCheck last = patternsOnly ? FinalCheck.INCOMPLETE : guidance.check(active, model, true);
+    FinalCheck last = patternsOnly ? FinalCheck.INCOMPLETE : guide(model, true);
     return last == FinalCheck.INCOMPLETE && addInduction() ? FinalCheck.CONTINUE : last;
   }
 
+  private FinalCheck guide(CandidateModel model, boolean isLastResort) {
+    return guidance.check(
+        active.stream().filter(axiom -> !induction.brought(axiom)).toList(), model, isLastResort);
+  }
+
   private boolean addInduction() {
-    List<Term> lemmas =
-        forInduction == null ? List.of() : StructuralInduction.lemmas(terms, forInduction);
+    List<Term> lemmas = forInduction == null ? List.of() : induction.lemmas(forInduction);
     forInduction = null;
     lemmas.forEach(lemma -> host.add(new Lemma(INDUCTION, List.of(), lemma, List.of())));
     generations.stamp(0);

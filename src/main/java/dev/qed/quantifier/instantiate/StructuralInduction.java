@@ -18,6 +18,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Induction over datatypes, as lemmas: what holds for some value holds for a least one, and so for
@@ -28,39 +29,49 @@ final class StructuralInduction {
   private static final int MAX_SUBJECTS = 3;
 
   private final Terms terms;
-  private final List<Term> conjuncts;
-  private final Set<Term> witnesses;
 
-  private StructuralInduction(Terms terms, Term formula) {
+  /** The constants that the lemmas have brought. */
+  private final List<Term> invented = new ArrayList<>();
+
+  private Predicate<Term> hasInvented = formula -> false;
+
+  StructuralInduction(Terms terms) {
     this.terms = terms;
-    Skolemizer skolemizer = new Skolemizer(terms);
-    conjuncts = Subterms.conjuncts(terms, skolemizer.apply(formula));
-    witnesses = Set.copyOf(skolemizer.constants());
   }
 
   /** A lemma for each of the last few constants that have smaller values, as goals come last. */
-  static List<Term> lemmas(Terms terms, Term formula) {
+  List<Term> lemmas(Term formula) {
     if (!formula.hasStructure()) {
       return List.of();
     }
-    StructuralInduction induction = new StructuralInduction(terms, formula);
-    return constants(terms, induction.conjuncts).stream()
-        .filter(constant -> !recursiveSelectors(constant).isEmpty())
-        .sorted(Comparator.reverseOrder())
-        .limit(MAX_SUBJECTS)
-        .map(subject -> terms.implies(formula, induction.leastCase(subject)))
-        .toList();
+    Skolemizer skolemizer = new Skolemizer(terms);
+    Term open = skolemizer.apply(formula);
+    List<Term> conjuncts = Subterms.conjuncts(terms, open);
+    Set<Term> witnesses = Set.copyOf(skolemizer.constants());
+    List<Term> lemmas =
+        Subterms.freeVariables(terms, open).stream()
+            .filter(constant -> !recursiveSelectors(constant).isEmpty())
+            .sorted(Comparator.reverseOrder())
+            .limit(MAX_SUBJECTS)
+            .map(subject -> leastCase(subject, about(subject, conjuncts, witnesses), conjuncts))
+            .map(least -> terms.implies(formula, least))
+            .toList();
+    hasInvented = new Mentions(terms, invented);
+    return lemmas;
+  }
+
+  /** Whether an axiom stems from a lemma, so that no model of the problem need satisfy it. */
+  boolean brought(Axiom axiom) {
+    return hasInvented.test(axiom.formula);
   }
 
   /**
    * The conjuncts about the subject, for a least value of it. Constants that only they mention may
    * differ for the smaller values, which makes the hypothesis stronger.
    */
-  private Term leastCase(Term subject) {
-    Set<Term> about = about(subject);
-    Set<Term> others = constants(terms, about);
-    others.removeAll(
-        constants(terms, conjuncts.stream().filter(part -> !about.contains(part)).toList()));
+  private Term leastCase(Term subject, Set<Term> about, List<Term> conjuncts) {
+    Set<Term> others = constants(about);
+    others.removeAll(constants(conjuncts.stream().filter(part -> !about.contains(part)).toList()));
     others.remove(subject);
     Term claim = terms.and(about);
 
@@ -68,6 +79,7 @@ final class StructuralInduction {
     Term least = terms.variable(subject.name(), subject.sort());
     copies.put(subject, least);
     others.forEach(other -> copies.put(other, terms.variable(other.name(), other.sort())));
+    invented.addAll(copies.values());
     List<Term> facts = new ArrayList<>(List.of(new Substitution(terms, copies).apply(claim)));
     copies.values().forEach(copy -> facts.add(cases(copy)));
 
@@ -86,11 +98,11 @@ final class StructuralInduction {
   /**
    * The conjuncts that mention the subject, and those that share a quantifier's witness with them.
    */
-  private Set<Term> about(Term subject) {
+  private Set<Term> about(Term subject, List<Term> conjuncts, Set<Term> witnesses) {
     Set<Term> about = new LinkedHashSet<>();
     List<Term> links = List.of(subject);
     while (about.addAll(conjuncts.stream().filter(new Mentions(terms, links)).toList())) {
-      links = constants(terms, about).stream().filter(witnesses::contains).toList();
+      links = constants(about).stream().filter(witnesses::contains).toList();
     }
     return about;
   }
@@ -118,7 +130,7 @@ final class StructuralInduction {
         : List.of();
   }
 
-  private static Set<Term> constants(Terms terms, Collection<Term> formulas) {
+  private Set<Term> constants(Collection<Term> formulas) {
     return new LinkedHashSet<>(Subterms.freeVariables(terms, terms.and(formulas)));
   }
 }

@@ -63,6 +63,13 @@ class StructuralInductionTest {
     assertThat(answers(first + refuting("(< (size a) 3)"), 20_000_000)).isEqualTo("unsat\nsat");
   }
 
+  @Test
+  void longListsAreFoundAndNoHypothesisStandsInTheirWay() {
+    String sizes = "(assert (= (size a) (+ (size b) 100)))(check-sat)";
+    assertThat(answers(sizes + "(assert (> (size b) 1))(check-sat)", 40_000_000))
+        .isEqualTo("sat\nsat");
+  }
+
   /** A list over a and b, and how to compute it. */
   private record Expression(String text, BinaryOperator<List<Integer>> value) {}
 
