@@ -3,6 +3,9 @@ package dev.qed.cli;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Remembers why a write failed, which the {@code PrintWriter} around it would not tell. */
@@ -33,16 +36,22 @@ final class StandardOutput extends OutputStream {
 
   /** Why some output is lost, unless its reader has left, as {@code head} does. */
   @Nullable IOException loss() {
-    return failure == null || isPipe() ? null : failure;
+    return failure == null || isBrokenPipe(failure) ? null : failure;
   }
 
-  /** The message of a broken pipe depends on the locale, but no pipe has a position. */
-  private boolean isPipe() {
+  /** Only the message tells, and it depends on the locale. So a pipe is broken to compare with. */
+  private static boolean isBrokenPipe(IOException failure) {
     try {
-      target.getChannel().position();
+      Pipe pipe = Pipe.open();
+      pipe.source().close();
+      try (Pipe.SinkChannel sink = pipe.sink()) {
+        sink.write(ByteBuffer.allocate(1));
+      } catch (IOException broken) {
+        return Objects.equals(broken.getMessage(), failure.getMessage());
+      }
       return false;
-    } catch (IOException unseekable) {
-      return true;
+    } catch (IOException noPipe) {
+      return false;
     }
   }
 }

@@ -324,6 +324,28 @@ class CheckTest {
     assertThat(check("--certify").exitCode()).isZero();
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "n, (declare-const n Int)(define-fun g () Int (* 2 n))(reset-assertions)(declare-const n Bool)(assert (= g 1))",
+    "p, (declare-const a Bool)(define-fun p () Bool false)(reset-assertions)(assert (! a :named p))(define-fun g () Bool p)(reset-assertions)(assert (and g (not a)))",
+    "x, (declare-const x Int)(reset-assertions)(define-fun x () Int (+ x 1))(assert (< x x))",
+    "p, (declare-const p Bool)(reset-assertions)(assert (! (and p (not p)) :named p))"
+  })
+  void aCheckThatNeedsTwoMeaningsOfANameHasNoProof(String name, String script) throws IOException {
+    write("a.smt2", script + "(check-sat)");
+    Run run = check("--certify");
+    assertThat(run.out()).contains("is not certified", "what '" + name + "' meant before");
+    assertThat(run.exitCode()).isEqualTo(2);
+  }
+
+  @Test
+  void aDefinitionKeepsItsLabelButNotTheAssertionPastAReset() throws IOException {
+    write(
+        "a.smt2",
+        "(declare-const a Bool)(define-fun p () Bool false)(reset-assertions)(assert (! a :named p))(define-fun g () Bool p)(reset-assertions)(check-sat-assuming (g))(check-sat-assuming ((not a)))");
+    assertThat(check("--expect", "sat").out()).isEqualTo("1 file: 2 claims hold\n");
+  }
+
   @Test
   void anUnsatOfHornClausesIsWarnedOf() throws IOException {
     write(

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
+import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -23,6 +24,12 @@ class LostOutputTest {
     }
   }
 
+  private static String pipeIn(Path directory) throws IOException {
+    String pipe = directory.resolve("pipe").toString();
+    Run.of(new ProcessBuilder(Run.assumeInstalled("mkfifo").toString(), pipe));
+    return pipe;
+  }
+
   @Test
   void aFullDiskIsAnError() throws IOException {
     Run run = refute(new FileOutputStream("/dev/full"));
@@ -32,11 +39,20 @@ class LostOutputTest {
 
   @Test
   void aReaderThatLeftChangesNothing(@TempDir Path directory) throws IOException {
-    String pipe = directory.resolve("pipe").toString();
-    Run.of(new ProcessBuilder(Run.assumeInstalled("mkfifo").toString(), pipe));
+    String pipe = pipeIn(directory);
     var reader = new RandomAccessFile(pipe, "rw");
     var out = new FileOutputStream(pipe);
     reader.close();
     assertThat(refute(out)).isEqualTo(new Run(1, "", ""));
+  }
+
+  @Test
+  void anyOtherFailureOfAPipeIsAnError(@TempDir Path directory) throws IOException {
+    String pipe = pipeIn(directory);
+    var bothEnds = new RandomAccessFile(pipe, "rw");
+    try (bothEnds;
+        var readOnly = new FileInputStream(pipe)) {
+      assertThat(refute(new FileOutputStream(readOnly.getFD())).exitCode()).isEqualTo(3);
+    }
   }
 }

@@ -27,12 +27,22 @@ import java.util.function.Supplier;
 final class OwnScripts {
   private static final Duration TIME = Duration.ofMinutes(5);
 
+  /** The request is sound, but the proof format cannot state it. */
+  static final class Unprovable extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Unprovable(String why) {
+      super(why);
+    }
+  }
+
   private OwnScripts() {}
 
   /**
    * One for each condition of a program, or the one of another request.
    *
    * @throws InputException if the answer is not one to that request
+   * @throws Unprovable if the request needs two meanings of one name
    */
   static List<String> of(Operation operation, ObjectNode request, JsonNode answer) {
     Budget budget =
@@ -45,8 +55,7 @@ final class OwnScripts {
                   List.of(
                       Decide.validityScript(
                           Binder.bind(DecideRequest.class, request), Limits.DEFAULT, budget));
-              default ->
-                  List.of(ResetFreeScript.of(request.path("smtlib").asText(), budget).text());
+              default -> List.of(ofScript(request.path("smtlib").asText(), budget));
             };
     try {
       return CompletableFuture.supplyAsync(
@@ -57,8 +66,16 @@ final class OwnScripts {
         throw new InputException(
             InputException.Code.TOO_LARGE, "Its scripts are too large to be written here.");
       }
-      throw e.getCause() instanceof InputException fault ? fault : e;
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }
+  }
+
+  private static String ofScript(String script, Budget budget) {
+    ResetFreeScript inForce = ResetFreeScript.of(script, budget);
+    if (inForce.lacksName(budget)) {
+      throw new Unprovable(inForce.whyNoProof());
+    }
+    return inForce.text();
   }
 
   private static List<String> ofProgram(String program, JsonNode answer, Budget budget) {

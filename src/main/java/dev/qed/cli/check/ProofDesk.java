@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +55,11 @@ final class ProofDesk {
           options.certify()
               ? OwnScripts.of(question.operation(), question.request(), answer)
               : List.of();
+    } catch (OwnScripts.Unprovable why) {
+      reviewed.removeAll(holding);
+      holding.forEach(
+          claim -> reviewed.add(uncertified(claim, Objects.requireNonNull(why.getMessage()))));
+      return reviewed;
     } catch (InputException fault) {
       reviewed.removeAll(holding);
       reviewed.add(
@@ -96,12 +102,7 @@ final class ProofDesk {
           verdict
               .path("certificateMissing")
               .asText("Only a refutation has a proof, and the answer has none.");
-      Outcome outcome = options.certify() ? Outcome.UNKNOWN : Outcome.WARNING;
-      return Finding.of(
-          outcome,
-          claim.line(),
-          claim.claim(),
-          claim.claim() + " is said to hold, but is not certified. " + why);
+      return uncertified(claim, why);
     }
     if (options.certify()) {
       ProofChecker.Ruling ruling = ProofChecker.check(script, proof);
@@ -119,6 +120,14 @@ final class ProofDesk {
       file(directory, name(file, claim), script, proof);
     }
     return null;
+  }
+
+  private Finding uncertified(Finding claim, String why) {
+    return Finding.of(
+        options.certify() ? Outcome.UNKNOWN : Outcome.WARNING,
+        claim.line(),
+        claim.claim(),
+        claim.claim() + " is said to hold, but is not certified. " + why);
   }
 
   /** Whatever a file, a procedure or a server is called, this is one plain name. */

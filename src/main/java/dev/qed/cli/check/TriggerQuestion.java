@@ -30,11 +30,14 @@ record TriggerQuestion(ScriptQuestion general, boolean wantsProof) implements Qu
   @Override
   public @Nullable Question sequel(Response response) {
     boolean isSettled = reason(response) != null || (isUnsat(response) && !wantsProof);
-    return isSettled ? null : general;
+    return isSettled || response.isProblem() ? null : general;
   }
 
   @Override
   public List<Finding> findings(Response response) {
+    if (response.isProblem()) {
+      return general.findings(response);
+    }
     ObjectNode answer =
         Json.object()
             .put("status", isUnsat(response) ? "unsat" : "unknown")

@@ -1,6 +1,5 @@
 package dev.qed.program.run;
 
-import dev.qed.cli.finding.Outcome;
 import dev.qed.logic.Linear;
 import dev.qed.logic.Term;
 import dev.qed.number.Rational;

@@ -6,16 +6,12 @@ import dev.qed.logic.InputException;
 import dev.qed.logic.InputException.Code;
 import dev.qed.script.state.ResetFreeScript;
 import dev.qed.script.state.Session;
-import dev.qed.syntax.Source;
 import dev.qed.syntax.smtlib.Symbol;
 import dev.qed.syntax.smtlib.Tokens;
 import java.util.Objects;
 
 /** Proves the last {@code unsat}, from the assertions as they were written. */
 final class ProofQuestion {
-  private static final String TWO_MEANINGS =
-      "There is no proof: it needs what %s meant before reset-assertions, and the proof format has only one meaning for a name. Give what is introduced anew another name.";
-
   private ProofQuestion() {}
 
   static String refutation(Session session, Tokens tokens) {
@@ -37,12 +33,12 @@ final class ProofQuestion {
         Prover.refute(script, session.terms.budget(), session.limits.resultChars());
     String proof = made.proof();
     if (proof == null) {
-      String lost = inForce.lostName();
+
       throw new InputException(
           Code.UNSUPPORTED,
-          lost == null
+          inForce.lostName() == null
               ? Objects.requireNonNull(made.missing())
-              : TWO_MEANINGS.formatted(Source.quote(lost)));
+              : inForce.whyNoProof());
     }
     return proof.strip();
   }

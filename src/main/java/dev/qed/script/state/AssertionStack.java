@@ -165,10 +165,10 @@ public final class AssertionStack {
     closeSolver();
     pop(depth, keepsNames);
     truncate(0, 0);
-    written = written.withoutAssertionsSince(Excerpt.EMPTY);
+    written = keepsNames ? written.withoutAssertionsSince(Excerpt.EMPTY) : written.withReset();
     if (!keepsNames) {
       scope.retire();
-      written = written.withReset();
+
       hasGap = false;
     }
     addAxiomsAfter(0);

@@ -30,16 +30,32 @@ final class CommandNames {
 
   private CommandNames() {}
 
-  /** Every symbol counts, bound ones too, and a tester counts for its constructor. */
-  static Set<ScopedName> mentioned(Tokens tokens) {
+  /**
+   * The names that a command may take from earlier ones. Every symbol counts, bound ones too, and a
+   * tester counts for its constructor.
+   *
+   * @param own those that it introduces
+   */
+  static Set<ScopedName> used(Tokens tokens, List<ScopedName> own) {
+    boolean isRecursive = tokens.command().matches("define-funs?-rec|declare-datatypes?");
     Set<ScopedName> names = new HashSet<>();
+    Set<ScopedName> unseen = new HashSet<>(own);
     for (; !tokens.at(Kind.END); tokens.advance()) {
       if (tokens.atSymbol()) {
         String name = unquoted(tokens);
-        names.add(new ScopedName(name, true));
-        names.add(new ScopedName(name, false));
-        names.add(new ScopedName(name.startsWith("is-") ? name.substring(3) : name, false));
+        // One mention introduces a name. Any other is of its old meaning, unless it recurses.
+        for (ScopedName each : List.of(new ScopedName(name, true), new ScopedName(name, false))) {
+          if (!unseen.remove(each)) {
+            names.add(each);
+          }
+        }
+        if (name.startsWith("is-")) {
+          names.add(new ScopedName(name.substring(3), false));
+        }
       }
+    }
+    if (isRecursive) {
+      own.forEach(names::remove);
     }
     return names;
   }

@@ -21,10 +21,22 @@ public record Excerpt(@Nullable Excerpt before, String text, int offset, boolean
     return new Excerpt(this, command, at, asserts);
   }
 
-  /** This, after which every name may be introduced anew. */
+  /**
+   * This, after which nothing is asserted and every name may be introduced anew. An assertion with
+   * a label stays before the reset, as a definition may use the label, which may hide an older
+   * name.
+   */
   Excerpt withReset() {
+    Excerpt kept = EMPTY;
+    for (Excerpt command : since(EMPTY)) {
+      if (!command.isAssertion || command.text.contains(":named")) {
+        kept = kept.with(command.text, command.offset, false);
+      }
+    }
     // Only the empty excerpt and a reset have a negative offset.
-    return offset < 0 ? this : with("(" + ResetFreeScript.RESET + ")", -2 - offset, false);
+    return kept.offset < 0
+        ? kept
+        : kept.with("(" + ResetFreeScript.RESET + ")", -2 - kept.offset, false);
   }
 
   /** This without the assertions that were added since it was that excerpt. */

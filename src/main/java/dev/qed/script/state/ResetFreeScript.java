@@ -1,8 +1,11 @@
 package dev.qed.script.state;
 
 import dev.qed.budget.Budget;
+import dev.qed.logic.InputException;
+import dev.qed.logic.Terms;
 import dev.qed.script.state.CommandNames.ScopedName;
 import dev.qed.syntax.Source;
+import dev.qed.syntax.smtlib.Script;
 import dev.qed.syntax.smtlib.Tokens;
 import dev.qed.syntax.smtlib.Tokens.Kind;
 import java.util.ArrayDeque;
@@ -10,6 +13,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record ResetFreeScript(String text, @Nullable String lostName) {
   static final String RESET = "reset-assertions";
+  private static final String TWO_MEANINGS =
+      "There is no proof: it needs what %s meant before reset-assertions, and the proof format has only one meaning for a name. Give what is introduced anew another name.";
 
   public static ResetFreeScript of(String script, Budget budget) {
     if (!script.contains(RESET)) {
@@ -42,14 +48,34 @@ public record ResetFreeScript(String text, @Nullable String lostName) {
           && !wanted.isEmpty()
           && (name.equals("assert") || !Collections.disjoint(taken, own))) {
         lostName = wanted.get(0).name();
+        // No older meaning may stand in for the lost one.
+        taken.addAll(wanted);
       } else if (!isRetired || !wanted.isEmpty() || name.equals("set-logic")) {
         kept.addFirst(command);
-        needed.addAll(CommandNames.mentioned(tokens(command, budget)));
         own.forEach(needed::remove);
+        needed.addAll(CommandNames.used(tokens(command, budget), own));
         taken.addAll(own);
       }
     }
     return new ResetFreeScript(String.join("\n", kept), lostName);
+  }
+
+  /** Whether the text does use the lost name, and so cannot be read. */
+  public boolean lacksName(Budget budget) {
+    if (lostName == null) {
+      return false;
+    }
+    try {
+      Script.read(new Terms(budget), text);
+      return false;
+    } catch (InputException unknownName) {
+      return true;
+    }
+  }
+
+  /** Only for a script with a lost name. */
+  public String whyNoProof() {
+    return TWO_MEANINGS.formatted(Source.quote(Objects.requireNonNull(lostName)));
   }
 
   private static Tokens tokens(String text, Budget budget) {

@@ -3,7 +3,6 @@ package dev.qed.service.handler;
 import dev.qed.certificate.Certification;
 import dev.qed.certificate.ClaimScript;
 import dev.qed.certificate.Prover;
-import dev.qed.logic.InputException;
 import dev.qed.logic.Term;
 import dev.qed.logic.Terms;
 import dev.qed.logic.sort.Sort;
@@ -105,7 +104,7 @@ public final class ProofScripts {
       return false;
     }
     ResetFreeScript inForce = ResetFreeScript.of(smtlib, context.terms.budget());
-    if (inForce.lostName() != null && !isReadable(inForce.text())) {
+    if (inForce.lacksName(context.terms.budget())) {
       return false;
     }
     Tokens tokens = new Tokens(new Source(inForce.text(), () -> null), 0, context.terms.budget());
@@ -122,15 +121,6 @@ public final class ProofScripts {
       }
     }
     return true;
-  }
-
-  private boolean isReadable(String script) {
-    try {
-      Script.read(new Terms(context.terms.budget()), script);
-      return true;
-    } catch (InputException lacksName) {
-      return false;
-    }
   }
 
   private String callersText(Predicate<Command> isKept) {
